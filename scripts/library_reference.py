@@ -11,10 +11,10 @@ ROOT = Path(__file__).resolve().parents[1]
 PAGE = ROOT / "docs" / "library.md"
 MARK = "<!-- scripts/library_reference.py writes all that follows. -->"
 PACKAGES = ("catalogue", "codes", "mechanics", "figures")
-# Modules and classes that only the library itself calls.
+# Modules and classes that are not meant for notebooks.
 INTERNAL = {
     "catalogue.files", "figures.sweep", "mechanics.beam_supports", "mechanics.frame_buckling",
-    "mechanics.frame_elements", "mechanics.frame_equations", "mechanics.frame_model.Model",
+    "mechanics.frame_checks", "mechanics.frame_elements", "mechanics.frame_equations", "mechanics.frame_model.Model",
 }  # fmt: skip
 
 
@@ -61,7 +61,8 @@ def _class(node: ast.ClassDef, lines: list[str]) -> Iterator[str]:
         for each in node.body
         if isinstance(each, ast.AnnAssign)
     ]
-    yield f"- class `{node.name}({', '.join(fields)})` {_docstring(node)}".rstrip()
+    signature = ", ".join(fields).replace("field(default_factory=dict)", "{}")
+    yield f"- class `{node.name}({signature})` {_docstring(node)}".rstrip()
     for member in node.body:
         if isinstance(member, ast.FunctionDef) and not member.name.startswith("_"):
             yield f"  - {_function(member, lines, owner='.')}"
@@ -91,7 +92,8 @@ def _results(node: ast.FunctionDef, lines: list[str]) -> str:
     last = node.body[-1]
     if ast.unparse(last) != "return locals()":
         return "" if _docstring(node) else _comment(last, lines)
-    names = (each.id for each in ast.walk(node) if isinstance(each, ast.Name) and isinstance(each.ctx, ast.Store))
+    targets = (target for each in ast.walk(node) if isinstance(each, ast.Assign) for target in each.targets)
+    names = (each.id for target in targets for each in ast.walk(target) if isinstance(each, ast.Name))
     return f"Gives {', '.join(f'`{name}`' for name in dict.fromkeys(names) if not name.startswith('_'))}."
 
 

@@ -62,6 +62,15 @@ def test_a_random_beam_is_in_equilibrium_and_its_mirror_image_agrees(seed):
     assert sampled <= beam.M_max / kNm + 1e-9
 
 
+def test_a_plain_zero_is_a_place_and_a_load():
+    assert simple_beam(2 * m, forces=[(0, 3 * kN), (1 * m, 0)]).R_start / kN == 3
+
+
+def test_a_beam_without_length_is_refused():
+    with pytest.raises(CalcError, match="a length above zero"):
+        simple_beam(0 * m, 1 * kN / m)
+
+
 def test_a_load_beyond_the_beam_is_refused():
     with pytest.raises(CalcError, match="outside the beam"):
         simple_beam(2 * m, forces=[(3 * m, 1 * kN)])

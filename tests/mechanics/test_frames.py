@@ -1,12 +1,14 @@
 import math
 import random
+from dataclasses import replace
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from rigcalc.errors import CalcError
+from rigcalc.errors import CalcError, RigcalcError
 from rigcalc.mechanics.frames import Combination, Frame, LoadCase, Member, Section, analyse
+from rigcalc.units.names import kN
 
 TUBE = Section("tube", A=1e-3, I=1e-6, I_t=2e-6)
 E, G = 7e7, 2.7e7
@@ -105,6 +107,50 @@ def test_sliding_supports_share_a_level_load_by_their_springs():
 def test_a_mechanism_is_refused(pinned):
     with pytest.raises(CalcError, match="mechanism"):
         beam(LoadCase("P", (("right", (0, 0, 1)),)), pinned=pinned)
+
+
+POST = Frame((("foot", (0, 0, 0)), ("head", (0, 0, -3))), (Member("post", "foot", "head", TUBE),), E, G, (), ("foot",))
+PUSH, ALL = LoadCase("P", (("head", (1, 0, 0)),)), Combination("all", (("P", 1.5),))
+
+
+@pytest.mark.parametrize(
+    ("changes", "message"),
+    [
+        ({"nodes": (*POST.nodes, ("head", (0, 0, -1)))}, "'head' names more than one node"),
+        ({"stations": (("head", "post", 1.0),)}, "'head' names more than one node or station"),
+        ({"stations": (("at", "pots", 1.0),)}, "station at names 'pots', which is no member"),
+        ({"members": POST.members * 2}, "'post' names more than one member"),
+        ({"members": (Member("post", "foot", "top", TUBE),)}, "member post names 'top', which is no node"),
+        ({"members": (Member("post", "foot", "head", TUBE._replace(I_t=0)),)}, "member post needs A, I and I_t"),
+        ({"pinned": ("foot",)}, "'foot' names more than one support"),
+        ({"fixed": ("base",)}, "support 'base' is no node"),
+    ],
+)
+def test_a_frame_that_is_not_clear_is_refused(changes, message):
+    with pytest.raises(CalcError, match=message):
+        analyse(replace(POST, **changes), (PUSH,), (ALL,))
+
+
+@pytest.mark.parametrize(
+    ("cases", "combinations", "message"),
+    [
+        ((PUSH, LoadCase("P")), (ALL,), "'P' names more than one load case"),
+        ((PUSH,), (ALL, ALL._replace(factors=(("P", 0),))), "'all' names more than one combination"),
+        ((PUSH,), (ALL._replace(name="P"),), "'P' names more than one load case or combination"),
+        ((PUSH._replace(name="Q"),), (ALL,), "combination all names 'P', which is no load case"),
+        ((LoadCase("P", (("top", (1, 0, 0)),)),), (ALL,), "'top', which is no node"),
+        ((LoadCase("P", (), (("head", (1, 0, 0)),)),), (ALL,), "'head', which is no member"),
+        ((LoadCase("P", (("head", (1,)),)),), (ALL,), "three finite numbers"),
+        ((LoadCase("P", (("head", (1 * kN, 0, 0)),)),), (ALL,), "not a plain number"),
+    ],
+)
+def test_loads_that_are_not_clear_are_refused(cases, combinations, message):
+    with pytest.raises(RigcalcError, match=message):
+        analyse(POST, cases, combinations)
+
+
+def test_a_combination_of_one_load_case_alone_may_have_its_name():
+    assert analyse(POST, (PUSH,), (Combination("P", (("P", 1.0),)),)).reactions["P", "foot"] == approx((1, 0, 0))
 
 
 def test_a_load_case_stays_first_order_even_beyond_buckling():

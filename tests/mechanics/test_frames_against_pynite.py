@@ -1,5 +1,6 @@
 """PyNite is an independent program for the same theory."""
 
+import math
 import random
 from itertools import pairwise
 
@@ -87,10 +88,37 @@ def test_reactions_forces_and_critical_factor(seed):
             assert cut[1:] == approx(model.members[f"{member.name}/{step}"].f()[6:, 0], abs=1e-6)
 
 
-def test_a_pynite_strut_of_one_element_is_refused():
-    buckling = Buckling(in_pynite(*random_frame(0, strut_elements=1)))
-    with pytest.raises(CalcError, match="ec/0 is one element"):
-        buckling.critical_factor(buckling.axial_forces("Combo 1"))
+def share_of_eulers_load(ends, elements):
+    """Of one PyNite member with nodes on it. Each end is on a `pin`, has a `hinge` of its own, or is in a `clamp`."""
+    model = FEModel3D()
+    model.add_material("material", 7e7, 2.7e7, 0.3, 0.0)
+    model.add_section("tube", 1e-3, 1e-6, 1e-6, 2e-6)
+    for step in range(elements + 1):
+        model.add_node(f"n{step}", 0, 3 * step / elements, 0)
+    model.add_member("strut", "n0", f"n{elements}", "material", "tube")
+    (held, hinged), (head_held, head_hinged) = ((end != "pin", end == "hinge") for end in ends)
+    model.def_releases("strut", Ryi=hinged, Rzi=hinged, Ryj=head_hinged, Rzj=head_hinged)
+    model.def_support("n0", True, True, True, held, True, held)
+    model.def_support(f"n{elements}", True, False, True, head_held, False, head_held)
+    model.add_node_load(f"n{elements}", "FY", -1)
+    model.analyze_linear(check_stability=False)
+    buckling = Buckling(model)
+    return buckling.critical_factor(buckling.axial_forces("Combo 1")) / (math.pi**2 * 70 / 3**2)
+
+
+@pytest.mark.parametrize(
+    ("ends", "enough", "euler"),
+    [
+        (("pin", "pin"), 2, 1), (("hinge", "pin"), 3, 1), (("hinge", "hinge"), 3, 1),
+        (("clamp", "pin"), 3, 2.046), (("clamp", "hinge"), 5, 2.046), (("clamp", "clamp"), 4, 4),
+    ],
+)  # fmt: skip
+def test_a_pynite_strut_gives_eulers_load_or_is_refused(ends, enough, euler):
+    for elements in range(1, enough):
+        with pytest.raises(CalcError, match="strut has too few elements"):
+            share_of_eulers_load(ends, elements)
+    assert share_of_eulers_load(ends, enough) == approx(euler, rel=0.014)
+    assert share_of_eulers_load(ends, 8) == approx(euler, rel=0.001)
 
 
 @pytest.mark.parametrize("seed", range(4))

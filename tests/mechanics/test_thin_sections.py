@@ -3,6 +3,7 @@ import random
 import pytest
 from pytest import approx
 
+from rigcalc.errors import CalcError
 from rigcalc.mechanics import sections
 from rigcalc.units.names import cm
 
@@ -19,6 +20,24 @@ def test_the_tube_and_the_bolt_of_the_geos12_original():
     tube = sections.thin_box.quietly(5.8 * cm, 5.3 * cm, 0.4 * cm)
     bolt = sections.circle_plastic_modulus.quietly(2.2 * cm)
     assert [tube.I_yy / cm**4, tube.W_pl / cm**3, bolt / cm**3] == approx([33.8, 15.38, 1.775], rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("section", "sizes", "message"),
+    [
+        (sections.round_tube, (3, 2), "more than half"),
+        (sections.square_tube, (3, 2), "more than half"),
+        (sections.thin_box, (8, 3, 2), "more than half"),
+        (sections.channel_about_y, (8, 4, 0.5, 4), "do not fit"),
+        (sections.channel_about_z, (0.5, 4, 8), "do not fit"),
+        (sections.channel_about_z, (8, 12, 0.5, 2), "within the flange"),  # its centre would be at the tip
+        (sections.channel_about_z, (8, 12, 0.5, 2, 11), "within the flange"),
+        (sections.pierced_channel_plastic_modulus_z, (8, 12, 0.5, 6, 4), "within the flange"),
+    ],
+)
+def test_a_shape_that_cannot_exist_is_refused(section, sizes, message):
+    with pytest.raises(CalcError, match=message):
+        section(*(size * cm for size in sizes))
 
 
 def fibres(h, b, t, solid):

@@ -33,6 +33,7 @@ def service_pressure(z: Value) -> Value:
 
 @formula("EN 13814")
 def friction(upper: str, lower: str) -> Value:
+    """The friction coefficient of the material `upper` on `lower`."""
     require(
         lower in FRICTION.get(upper, ()),
         "ground.layers: no friction is built in for {upper} on {lower}. List the layers from the top down, with "

@@ -107,10 +107,14 @@ class Beam:
 
 def _beam(length: Value, fixed: bool, q: Value, forces: Iterable[Placed], couples: Iterable[Placed]) -> Beam:
     span = round(float(length / m), 12)
+    if not span > 0:
+        raise CalcError(f"the beam is {span:g} m long. Give it a length above zero.")
 
     def placed(loads: Iterable[Placed], unit: Value) -> tuple[tuple[float, float], ...]:
-        numbers = tuple((round(float(x / m), 12), float(load / unit)) for x, load in loads)
-        if span <= 0 or any(not 0 <= x <= span for x, _ in numbers):
+        numbers = tuple(
+            (round(float(x / m), 12) if x else 0.0, float(load / unit) if load else 0.0) for x, load in loads
+        )
+        if any(not 0 <= x <= span for x, _ in numbers):
             raise CalcError(f"a load stands outside the beam, which is {span:g} m long. Move it or lengthen the beam.")
         return numbers
 

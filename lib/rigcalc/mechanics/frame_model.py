@@ -27,7 +27,10 @@ class Section(NamedTuple):
 
 
 class Member(NamedTuple):
-    """Forces are given at the ends of its `elements`. A `pinned` member has hinges, and is free to twist at its end."""
+    """Forces are given only at the ends of its `elements`, and a moment may be larger between them.
+
+    A `pinned` member has hinges, and is free to twist at its end.
+    """
 
     name: str
     start: str
@@ -39,14 +42,20 @@ class Member(NamedTuple):
 
 @dataclass(frozen=True)
 class Frame:
+    """`nodes` are (name, (x, y, z)). `pinned` and `fixed` name the nodes that are supports.
+
+    A `sliding` support, (node, stiffness), is held level only by springs. A station, (name, member, distance along
+    it), is a further node for loads.
+    """
+
     nodes: tuple[tuple[str, Vector], ...]
     members: tuple[Member, ...]
     E: float
     G: float
-    pinned: tuple[str, ...] = ()  # supports
+    pinned: tuple[str, ...] = ()
     fixed: tuple[str, ...] = ()
-    sliding: tuple[tuple[str, float], ...] = ()  # supports that are held level only by springs of this stiffness
-    stations: tuple[tuple[str, str, float], ...] = ()  # nodes for loads: a name, a member and a distance along it
+    sliding: tuple[tuple[str, float], ...] = ()
+    stations: tuple[tuple[str, str, float], ...] = ()
 
     @property
     def supports(self) -> tuple[str, ...]:
@@ -66,7 +75,7 @@ class Frame:
 
 
 class LoadCase(NamedTuple):
-    """Forces on nodes, and loads per length on members. Both keep their direction."""
+    """`forces` are (node, (x, y, z)), and `line_loads` (member, (x, y, z)) per length. Both keep their direction."""
 
     name: str
     forces: tuple[tuple[str, Vector], ...] = ()
@@ -74,6 +83,8 @@ class LoadCase(NamedTuple):
 
 
 class Combination(NamedTuple):
+    """`factors` are (load case, factor)."""
+
     name: str
     factors: tuple[tuple[str, float], ...]
 
@@ -122,6 +133,8 @@ class Model:
 
     def _mesh(self) -> Mesh:
         frame = self.frame
+        if unknown := [name for name in frame.supports if name not in self.nodes]:
+            raise CalcError(f"the support '{unknown[0]}' is no node of the frame. Name one of its nodes.")
         held, springs = np.zeros((len(self._places), 6), dtype=bool), np.zeros((len(self._places), 6))
         held[[self.nodes[name] for name in frame.pinned], :3] = True
         held[[self.nodes[name] for name in frame.fixed]] = True

@@ -1,7 +1,8 @@
 """Space frames: load cases to first order, combinations to second order, and their buckling.
 
-Plain numbers in m and kN. x and y are level and z points down. A member's own x runs from its start to its end,
-and its y lies in the vertical plane. Elements that are too long for their compression are divided further.
+Plain numbers in m and kN, and tuples, not lists. x and y are level and z points down. A member's own x runs from its
+start to its end, and its y lies in the vertical plane. Elements that are too long for their compression are divided
+further.
 """
 
 from __future__ import annotations
@@ -17,6 +18,7 @@ import numpy as np
 from threadpoolctl import ThreadpoolController
 
 from rigcalc.errors import CalcError
+from rigcalc.mechanics.frame_checks import check_frame, check_loads
 from rigcalc.mechanics.frame_elements import Array
 from rigcalc.mechanics.frame_equations import MECHANISM, Equations, Loads
 from rigcalc.mechanics.frame_model import Combination, Frame, LoadCase, Member, Model, Section, Vector
@@ -27,7 +29,7 @@ __all__ = [
 ]  # fmt: skip
 
 _DECIMALS = 8  # below this, results are the noise of the solver
-# With elements of up to this l·√(N/EI) at buckling, the critical factor is less than 0.1 % too high.
+# With elements of up to this l·√(N/EI) at buckling, the critical factor is at most 0.1 % too high; 0.4 % at hinges.
 _LONGEST = 0.8
 _ENOUGH = 8  # elements, even for a member that is clamped at both ends
 
@@ -46,13 +48,15 @@ class Forces(NamedTuple):
 
 @dataclass(frozen=True)
 class Solution:
-    """A combination whose critical factor is 1 or less has neither reactions nor forces."""
+    """`reactions[name, node]`, which the support receives, and `displacements[name, node]` are of a load case or a
+    combination; `forces[name, member]` of a combination. One whose critical factor is 1 or less has none of them.
+    """
 
     load_sums: Mapping[str, Vector]
     critical_factors: Mapping[str, float]
-    reactions: Mapping[tuple[str, str], Vector]  # by case or combination, and node: what the support receives
-    forces: Mapping[tuple[str, str], tuple[Forces, ...]]  # by combination and member
-    displacements: Mapping[tuple[str, str], Vector] = field(default_factory=dict)  # by case or combination, and node
+    reactions: Mapping[tuple[str, str], Vector]
+    forces: Mapping[tuple[str, str], tuple[Forces, ...]]
+    displacements: Mapping[tuple[str, str], Vector] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -66,11 +70,13 @@ class Survey:
 
 
 def program() -> str:
+    """The solver's name, for a report to print."""
     return "rigcalc.mechanics.frames"
 
 
 @lru_cache(maxsize=16)
 def analyse(frame: Frame, cases: tuple[LoadCase, ...], combinations: tuple[Combination, ...]) -> Solution:
+    """Solves each load case and each combination. Each needs a name of its own."""
     with _one_thread():
         run = _fine_enough(frame, cases, combinations, _each_factor)
         model, equations = run.model, run.model.equations
@@ -108,6 +114,8 @@ def analyse(frame: Frame, cases: tuple[LoadCase, ...], combinations: tuple[Combi
 @lru_cache(maxsize=16)
 def survey(frame: Frame, cases: tuple[LoadCase, ...], combinations: tuple[Combination, ...]) -> Survey:
     """As `analyse`, but quicker for a search among many combinations, since only the least factor is found."""
+    if not combinations:
+        raise CalcError("a survey needs at least one combination.")
     with _one_thread():
         run = _fine_enough(frame, cases, combinations, _least_factor)
         row = int(run.factors.argmin())
@@ -129,7 +137,10 @@ class _Run(NamedTuple):
         )
 
 
-_model = lru_cache(maxsize=8)(Model)
+@lru_cache(maxsize=8)
+def _model(frame: Frame, parts: tuple[int, ...]) -> Model:
+    check_frame(frame)
+    return Model(frame, parts)
 
 
 def _fine_enough(
@@ -138,14 +149,15 @@ def _fine_enough(
     combinations: tuple[Combination, ...],
     find_factors: Callable[[Equations, Array], Array],
 ) -> _Run:
+    parts = (1,) * len(frame.members)
+    model = _model(frame, parts)
+    check_loads(model, cases, combinations)
     columns = {case.name: column for column, case in enumerate(cases)}
     shares = np.zeros((len(combinations), len(cases)))
     for row, combination in enumerate(combinations):
         for case, factor in combination.factors:
             shares[row, columns[case]] += factor
-    parts = (1,) * len(frame.members)
     while True:
-        model = _model(frame, parts)
         equations, loads = model.equations, model.loads(cases)
         first = shares @ equations.axial_forces(equations.first_order(loads))
         loads = loads.combined(shares)
@@ -157,7 +169,7 @@ def _fine_enough(
         needed = _parts_needed(model, parts, np.minimum(first, second), factors)
         if needed == parts:
             return _Run(model, loads, displacements, factors)
-        parts = needed
+        model, parts = _model(frame, needed), needed
 
 
 def _each_factor(equations: Equations, axial_forces: Array) -> Array:

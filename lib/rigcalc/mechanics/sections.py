@@ -3,6 +3,7 @@
 from typing import Any
 
 from rigcalc.sheet.formula import formula
+from rigcalc.sheet.vocabulary import require
 from rigcalc.units.functions import pi, sqrt
 from rigcalc.units.quantity import Value
 
@@ -29,6 +30,7 @@ def circle_elastic_modulus(d: Value) -> Value:
 
 @formula()
 def round_tube(D: Value, t: Value) -> Any:
+    require(2 * t <= D, "A wall of {t} is more than half of the tube's {D}. Give a thinner one.")
     A = pi * (D**2 - (D - 2 * t) ** 2) / 4  # Area [cm^2]
     I = pi * (D**4 - (D - 2 * t) ** 4) / 64  # Second moment of area [cm^4]
     W_el = 2 * I / D  # Elastic section modulus [cm^3]
@@ -39,6 +41,7 @@ def round_tube(D: Value, t: Value) -> Any:
 @formula()
 def square_tube(b: Value, t: Value) -> Any:
     """With sharp corners."""
+    require(2 * t <= b, "A wall of {t} is more than half of the tube's {b}. Give a thinner one.")
     A = b**2 - (b - 2 * t) ** 2  # Area [cm^2]
     I = (b**4 - (b - 2 * t) ** 4) / 12  # Second moment of area [cm^4]
     W_el = 2 * I / b  # Elastic section modulus [cm^3]
@@ -54,6 +57,7 @@ def circle_plastic_modulus(d: Value) -> Value:
 @formula()
 def thin_box(b: Value, h: Value, t: Value) -> Any:
     """A rectangular tube of depth `h`, idealised by the centre lines of its walls."""
+    require(2 * t <= min(b, h), "A wall of {t} is more than half of the tube's {min(b, h)}. Give a thinner one.")
     b_prime = b - t  # Width between the walls' centres [cm]
     h_prime = h - t  # Depth between the walls' centres [cm]
     I_yy = 2 * t * h_prime**3 / 12 + 2 * b_prime * t * (h_prime / 2) ** 2  # Second moment of area [cm^4]
@@ -65,6 +69,7 @@ def thin_box(b: Value, h: Value, t: Value) -> Any:
 @formula()
 def channel_about_y(h: Value, b: Value, t: Value, d_l: Value = 0) -> Any:
     """A channel by its centre lines, bent about its axis of symmetry. Each flange may have an opening `d_l` wide."""
+    require(t < h and d_l <= b - t / 2, "The wall and the opening do not fit a channel of {h} by {b}. Reduce them.")
     h_prime = h - t  # Web, between the flanges' centres [cm]
     b_prime = b - t / 2 - d_l if d_l else b - t / 2  # Solid part of a flange, from the web's centre [cm]
     A = t * (h_prime + 2 * b_prime)  # Area [cm^2]
@@ -81,9 +86,14 @@ def channel_about_z(h: Value, b: Value, t: Value, d_l: Value = 0, e_1: Value = 0
 
     It is not symmetric about this axis, so twice `S_z` is more than its plastic modulus.
     """
+    require(t < h and d_l <= b - t / 2, "The wall and the opening do not fit a channel of {h} by {b}. Reduce them.")
     h_prime = h - t  # Web, between the flanges' centres [cm]
     b_prime = b - t / 2  # Flange, from the web's centre [cm]
     if d_l:
+        require(
+            d_l / 2 <= e_1 <= b_prime - d_l / 2,
+            "An opening of {d_l} does not lie within the flange. Give e_1, from the tip to the opening's centre.",
+        )
         y_1 = b_prime - e_1 - d_l / 2  # From the web to the opening [cm]
         y_2 = y_1 + d_l  # From the web to the opening's far edge [cm]
         A = t * (h_prime + 2 * (b_prime - d_l))  # Area [cm^2]
@@ -111,6 +121,7 @@ def channel_plastic_modulus_z(h_prime: Value, b_prime: Value, t: Value) -> Value
 @formula()
 def pierced_channel_plastic_modulus_z(h_prime: Value, b_prime: Value, t: Value, y_1: Value, y_2: Value) -> Value:
     """The same with an opening in each flange, from `y_1` to `y_2` off the web."""
+    require(0 <= y_1 <= y_2 <= b_prime, "The opening from {y_1} to {y_2} must lie within the flange of {b_prime}.")
     b_pl = max((b_prime - y_2 + y_1) / 2 - h_prime / 4, 0)  # Solid part of a flange in the web's half of the area [cm]
     y_pl = b_pl if b_pl <= y_1 else b_pl + y_2 - y_1  # From the web to the axis that halves the area [cm]
     S_l = t * (y_2 - y_1) * max(y_1 + y_2 - 2 * y_pl, 2 * y_pl - y_1 - y_2)  # Share of the openings [cm^3]
