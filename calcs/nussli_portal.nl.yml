@@ -276,11 +276,21 @@
   kN} en {58.237 kNm}.
 "Beam, horizontal load": "Ligger, horizontale belasting"
 ? >-
-  The hanging points and the ties at the screen's foot share the wind on the screen by the law of the lever. Where
-  that wind is eccentric, its point loads grow linearly towards one column, which is the one that is proved.
+  The hanging points and the ties at the screen's foot share the wind on the screen by the law of the lever. A rigid
+  frame spans from the ties to the beam; on chains and straps, the screen is held at its own edges and swings out. The
+  worse of the two counts, for the beam, the columns, the bases and the straps. Where the wind is eccentric, its point
+  loads grow linearly towards one column, which is the one that is proved.
 : >-
-  De ophangpunten en de onderbevestiging van het scherm delen de wind op het scherm volgens de hefboomwet. Waar die
-  wind excentrisch aangrijpt, nemen de puntlasten lineair toe naar één staander; die staander wordt getoetst.
+  De ophangpunten en de onderbevestiging van het scherm delen de wind op het scherm volgens de hefboomwet. Een star
+  frame overspant de afstand van de onderbevestiging tot de ligger; aan kettingen en spanbanden wordt het scherm aan zijn
+  eigen randen gehouden en zwaait het uit. Het ongunstigste van beide telt, voor de ligger, de staanders, de bases en de
+  spanbanden. Waar de wind excentrisch aangrijpt, nemen de puntlasten lineair toe naar één staander; die staander wordt
+  getoetst.
+"Share of the hanging points, with a rigid frame": "Aandeel van de ophangpunten, met een star frame"
+"From the screen's centre down to where the ties hold it": "Van het midden van het scherm tot waar de onderbevestiging het houdt"
+"Share of the hanging points, on chains and straps": "Aandeel van de ophangpunten, aan kettingen en spanbanden"
+"Share of the ties, for their straps": "Aandeel van de onderbevestiging, voor haar spanbanden"
+"Lever arm that the swing adds to the screen's wind": "Extra arm van de wind op het scherm door het uitzwaaien"
 "Share of the hanging points in the screen's wind": "Aandeel van de ophangpunten in de wind op het scherm"
 "Share of the more loaded column": "Aandeel van de zwaarst belaste staander"
 ? "Sum of the squared distances of the points from midspan"
@@ -486,6 +496,18 @@
   Hang de takels {s_p} uit elkaar, de buitenste op {a} van de as van de staanders. Hang het scherm met zijn midden op
   {z_screen} boven het maaiveld, en zet het op {z_tie} aan beide staanders vast. Sjor het scherm en de ballast volgens
   de tabel met sjorringen.
+? >-
+  The screen ends {_gap:m,2} from each column, too far for straps to run along the wind. Tie it to a cross truss between
+  the columns, which is not proved here: it must take {F_tie} at either edge of the screen.
+: >-
+  Het scherm eindigt op {_gap:m,2} van elke staander, te ver voor spanbanden in de richting van de wind. Zet het vast aan
+  een dwarstruss tussen de staanders, die hier niet is getoetst: die moet {F_tie} opnemen aan elke rand van het scherm.
+? >-
+  The screen's weight helps to hold the portal, so a lighter screen needs its own calculation. So does any other load on
+  the truss, and heavy cladding.
+: >-
+  Het gewicht van het scherm helpt het portaal overeind te houden, dus een lichter scherm vraagt een eigen berekening. Dat
+  geldt ook voor elke andere last aan de truss, en voor zware bekleding.
 "Share of the wind limit for the alert": "Deel van de windgrens voor de waarschuwing"
 "Share of the wind limit for clearing": "Deel van de windgrens voor ontruiming"
 "Gust limit with everything up": "Grens voor windstoten met alles opgebouwd"

@@ -431,8 +431,8 @@
 : >-
   Den Ballast vor dem Aufstellen des Mastes niedrig auf der Mittellinie der Platte sichern, mit dem Schwerpunkt {x_B}
   vor der Hinterkante.
-? "The loudspeaker must overhang towards the plate's front, with its centre {e} from the mast's axis."
-: "Der Lautsprecher muss zur Vorderkante der Platte auskragen, mit dem Schwerpunkt {e} vor der Mastachse."
+? "The loudspeaker must overhang towards the plate's front, with its centre {e} from the mast's axis and at most {h_W} above the mast's top."
+: "Der Lautsprecher muss zur Vorderkante der Platte auskragen, mit dem Schwerpunkt {e} vor der Mastachse und höchstens {h_W} über dem Mastkopf."
 ? >-
   With a lighter loudspeaker, or none, the stele needs up to {m_0} of ballast. Secure the mast until the loudspeaker
   is on it.

@@ -114,6 +114,34 @@ def test_a_lower_tie_sends_more_wind_to_the_beam_and_leaves_the_foot_moment():
     assert result(record, "column.foot_moment_as_original") == approx(99.545, abs=1e-3)
 
 
+def test_a_screen_on_long_chains_swings_out_and_lifts_a_short_base():
+    record = run(DUTCH, {
+        "screen.centre_height": "2.8 m", "base.length": "2.8 m", "column.position": "1.3 m", "site.zone": "III",
+        "site.terrain": "built", "ballast.middle_position": "1.4 m", "ballast.front_position": "2.2 m",
+    })  # fmt: skip
+    # Each edge of the screen takes half its wind: the chains bring it to the beam, and the ties to 0.45 m.
+    screen, beam, columns = (1.5 * 1.8 * 0.2 * area for area in (6.4 * 3.6, 8.4, 6.7))
+    tipping = screen * (0.5 + 1.6 / 7.7) * (7.4 + 0.45) / 2 + (beam * 7.4 + columns * 3.45) / 2
+    holding = 0.9 * (9.81 * (2.75 * 1.4 + 0.85 * 1.5) + 0.6 * (11.25 * 1.3 + 2.8 * 1.4))
+    assert value(record, "hor.P_h") == approx(screen / 2 / 4)
+    assert value(record, "col.M_share") == approx(tipping)
+    assert tipping > holding and "base.front.uplift" in failed(record)
+    # With a rigid frame up to the beam, the ties take more than half.
+    assert result(record, "straps.tie_force") == approx(screen * 4.6 / 6.95 * 0.75)
+
+
+def test_a_screen_far_from_the_columns_needs_a_cross_truss():
+    narrow = {"screen.width": "4 m", "beam.end_distance": "2 m"}
+    (text,) = (each for each in run(DUTCH, narrow)["conditions"] if "cross truss" in each)
+    assert "1,60" in text and "3,0" in text  # (7.7 - 0.5 - 4) / 2, and 1.5 * 1.8 * 0.2 * 14.4 * 0.505 * 0.75 = 2.95
+    assert not any("cross truss" in each for job in (DUTCH, PORTAL) for each in run(job)["conditions"])
+
+
+def test_the_screens_offset_bends_the_column_in_a_side_wind_too():
+    on_axis, offset = (proof(run(DUTCH, {"screen.offset": e}), "side.column") for e in ("0 m", "0.9 m"))
+    assert offset["utilisation"] - on_axis["utilisation"] == approx(1.2 * 1.7 * 9.81 / 2 * 0.9 / 187)
+
+
 def test_each_hoists_load_is_a_condition_and_a_rating_makes_it_a_proof():
     two_hoists = {"screen.mass": "8000 kg", "rigging.points": 2}
     record = run(PORTAL, two_hoists)
@@ -172,7 +200,7 @@ def test_the_dutch_site_in_service_by_hand():
     on_one_base = 1.5 * (screen * (0.5 + 1.6 / 7.7) + (beam + columns) / 2)
     assert proof(record, "base.sliding")["utilisation"] == approx(on_one_base / (0.4 * weight))
     assert value(record, "col.M_share") == approx(
-        1.5 * (screen * (0.5 + 1.6 / 7.7) * 5 + (beam * 7.4 + columns * 3.45) / 2)
+        1.5 * (screen * (0.5 + 1.6 / 7.7) * (7.4 + 2.65) / 2 + (beam * 7.4 + columns * 3.45) / 2)
     )
     assert result(record, "straps.tie_force") == approx(1.5 * screen * 2.4 / (7.4 - 2.65) * 0.75)
     assert result(record, "wind_plan.limit") == approx((2 * 200 / 1.25) ** 0.5)
@@ -311,7 +339,7 @@ def test_a_place_off_the_structure_is_refused(key):
         (PORTAL, {"screen.mass": "15 t", "screen.width": "9 m", "screen.height": "7 m", "column.height": "7 m"}),
         (DUTCH, {}),
         (DUTCH, {"storm.comes_down": [], "parts.corner.moment": "150 kNm", "column.position": "5.3 m"}),
-        (DUTCH, {"rigging.points": 2, "truss.strong_moment": "400 kNm"}),
+        (DUTCH, {"rigging.points": 2, "truss.strong_moment": "400 kNm", "screen.width": "5.6 m"}),
     ],
 )
 def test_the_dutch_prose_is_whole(target, changes):
