@@ -9,13 +9,12 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 
 from rigcalc.mechanics.frame_elements import Array
 from rigcalc.mechanics.frames import Combination, Forces, Frame, LoadCase, Solution, Survey, survey
-from rigcalc.products.tower.forces import TowerForces
+from rigcalc.products.tower.forces import Cut, TowerForces, Wind
 from rigcalc.products.tower.frame import BRACES, MAST, OUTRIGGERS, TRUSSES, with_slipping_foot
 from rigcalc.units.names import deg, kN, kNm, m
 from rigcalc.units.quantity import Value
@@ -23,33 +22,6 @@ from rigcalc.units.quantity import Value
 Factors = Mapping[str, float]
 # The columns of the arrays below: those of `Forces`, a brace's force, the row of `Envelope.winds`, and the member.
 _X, _N, _Q_Y, _Q_Z, _, _M_Y, _M_Z, _BRACE, _WIND, _MEMBER = range(10)
-
-
-class Wind(NamedTuple):
-    degrees: float
-    slips: bool  # whether the windward front foot is free to slide
-
-
-class Place(NamedTuple):
-    """The forces at one section under one wind, without their signs. `N_brac` is that of a brace that ends there."""
-
-    wind: Wind
-    member: str
-    x: Value
-    N_d: Value
-    Q_yd: Value
-    Q_zd: Value
-    M_yd: Value
-    M_zd: Value
-    N_brac: Value
-
-    @property
-    def omega(self) -> Value:
-        return self.wind.degrees * deg
-
-    @property
-    def feet(self) -> str:
-        return "one foot slipping" if self.wind.slips else "all feet held"
 
 
 @dataclass(frozen=True)
@@ -87,16 +59,16 @@ class Envelope:
             cuts[..., _BRACE] = np.abs(brace)[:, None]
         return cuts.reshape(-1, _MEMBER + 1)
 
-    def _place(self, cut: Array) -> Place:
-        x, N, Q_y, Q_z, _, M_y, M_z, brace, wind, member = cut.tolist()
-        forces = (N * kN, Q_y * kN, Q_z * kN, M_y * kNm, M_z * kNm, brace * kN)
-        return Place(self.winds[int(wind)], str(int(member)), x * m, *forces)
+    def _place(self, cut: Array) -> Cut:
+        x, N, Q_y, Q_z, _, M_y, M_z, brace, row, member = cut.tolist()
+        forces, wind = (N * kN, Q_y * kN, Q_z * kN, M_y * kNm, M_z * kNm, brace * kN), self.winds[int(row)]
+        return Cut(str(wind.degrees), str(int(member)), x * m, *forces, wind)
 
     def _corner_chord(self, cuts: Array) -> Array:
         """Only to rank the sections."""
         return np.asarray(cuts[:, _N] * self.spacing / 2 + cuts[:, _M_Y] + cuts[:, _M_Z])
 
-    def _unsurpassed(self, cuts: Array, *measures: Callable[[Array], Array]) -> list[Place]:
+    def _unsurpassed(self, cuts: Array, *measures: Callable[[Array], Array]) -> list[Cut]:
         sizes = np.column_stack([measure(cuts) for measure in measures])
         left, places = np.argsort(-sizes.sum(axis=1), kind="stable"), []
         while left.size:
@@ -109,21 +81,21 @@ class Envelope:
         return np.concatenate([self._cuts(member) for member in TRUSSES])
 
     @cached_property
-    def trusses(self) -> list[Place]:
+    def trusses(self) -> list[Cut]:
         return self._unsurpassed(self._truss_cuts, self._corner_chord)
 
     @property
-    def diagonals(self) -> list[Place]:
+    def diagonals(self) -> list[Cut]:
         return self._unsurpassed(self._truss_cuts, lambda cuts: np.maximum(cuts[:, _Q_Y], cuts[:, _Q_Z]))
 
     @property
-    def couplers(self) -> list[Place]:
+    def couplers(self) -> list[Cut]:
         """A coupler may be anywhere, so these have the largest shear of any truss."""
         (most,) = self._unsurpassed(self._truss_cuts, _shear)
         return [place._replace(Q_yd=most.Q_yd, Q_zd=most.Q_zd) for place in self.trusses]
 
     @cached_property
-    def braces(self) -> list[Place]:
+    def braces(self) -> list[Cut]:
         cuts = np.concatenate([self._cuts(name) for name in BRACES.values()])
         cuts[:, _BRACE] = cuts[:, _N]
         return self._unsurpassed(cuts, _brace_force)
@@ -137,27 +109,27 @@ class Envelope:
         return np.concatenate(self._at_joint(MAST[1], MAST[2], larger))
 
     @cached_property
-    def upper_joints(self) -> list[Place]:
+    def upper_joints(self) -> list[Cut]:
         """The mast on both sides of the braces, with the larger of their forces."""
         return self._unsurpassed(self._upper_cuts, self._corner_chord, _brace_force)
 
     @property
-    def upper_adapters(self) -> list[Place]:
+    def upper_adapters(self) -> list[Cut]:
         return [max(self.upper_joints, key=lambda place: place.N_brac)]
 
     @property
-    def lower_adapters(self) -> list[Place]:
+    def lower_adapters(self) -> list[Cut]:
         return [max(self.lower_joints, key=lambda place: place.N_brac)]
 
     @property
-    def upper_joints_in_plane(self) -> list[Place]:
+    def upper_joints_in_plane(self) -> list[Cut]:
         """The same, for wind along the plane of the mast."""
         in_plane = [row for row, wind in enumerate(self.winds) if wind.degrees in (0, 180)]
         cuts = self._upper_cuts[np.isin(self._upper_cuts[:, _WIND], in_plane)]
         return self._unsurpassed(cuts, self._corner_chord, _brace_force)
 
     @cached_property
-    def lower_joints(self) -> list[Place]:
+    def lower_joints(self) -> list[Cut]:
         """Each outrigger on both sides of its brace."""
         cuts = [
             each
@@ -167,11 +139,11 @@ class Envelope:
         return self._unsurpassed(np.concatenate(cuts), self._corner_chord, _brace_force)
 
     @cached_property
-    def mast_foot(self) -> list[Place]:
+    def mast_foot(self) -> list[Cut]:
         return self._unsurpassed(self._cuts(MAST[0], slice(1)), self._corner_chord)
 
     @cached_property
-    def mast_foot_with_shear(self) -> list[Place]:
+    def mast_foot_with_shear(self) -> list[Cut]:
         return self._unsurpassed(self._cuts(MAST[0], slice(1)), self._corner_chord, _shear)
 
     @cached_property

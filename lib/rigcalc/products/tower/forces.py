@@ -1,4 +1,4 @@
-"""The analysed tower with units: the sections that its proofs look at, and the rows of its tables."""
+"""The tower under named combinations, with units: the forces at a section, and the rows of its tables."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from rigcalc.errors import CalcError
 from rigcalc.mechanics.frames import Combination, Forces, Frame, LoadCase, Solution, analyse
 from rigcalc.products.tower.frame import BRACES, MAST, OUTRIGGERS, SUPPORTS, TRUSSES
 from rigcalc.units.functions import sqrt
-from rigcalc.units.names import cm, kN, kNm, m
+from rigcalc.units.names import cm, deg, kN, kNm, m
 from rigcalc.units.quantity import Value
 
 Row = tuple[Any, ...]
@@ -22,6 +22,11 @@ _TABULATED = (
     ("Outrigger beyond its brace", OUTRIGGERS["7"][1], 0), ("Outrigger at its support", OUTRIGGERS["7"][1], -1),
     ("Brace, lower end", BRACES["7"], 0), ("Brace, upper end", BRACES["7"], -1),
 )  # fmt: skip
+
+
+class Wind(NamedTuple):
+    degrees: float
+    slips: bool  # whether the windward front foot is free to slide
 
 
 class Cut(NamedTuple):
@@ -36,6 +41,15 @@ class Cut(NamedTuple):
     M_yd: Value
     M_zd: Value
     N_brac: Value
+    wind: Wind | None = None  # only where the wind was turned
+
+    @property
+    def omega(self) -> Value | None:
+        return self.wind.degrees * deg if self.wind else None
+
+    @property
+    def feet(self) -> str:
+        return "one foot slipping" if self.wind and self.wind.slips else "all feet held"
 
 
 @dataclass(frozen=True)
@@ -61,6 +75,43 @@ class TowerForces:
         if (combination, member) not in self.solution.forces:
             raise CalcError(f"the frame buckles under LC {combination}, so it has no forces.")
         return self.solution.forces[combination, member]
+
+    @property
+    def _names(self) -> tuple[str, ...]:
+        return (*(case.name for case in self.cases), *self.combinations)
+
+    @property
+    def sum_rows(self) -> list[Row]:
+        """The loads of each case and combination, then what the supports receive together."""
+        reactions = self.solution.reactions
+        return [
+            (
+                name,
+                *(part * kN for part in self.solution.load_sums[name]),
+                *(sum(reactions[name, node][axis] for node in SUPPORTS) * kN for axis in range(3)),
+            )
+            for name in self._names
+        ]
+
+    @property
+    def reaction_rows(self) -> list[Row]:
+        reactions = self.solution.reactions
+        return [(name, *(part * kN for node in SUPPORTS for part in reactions[name, node])) for name in self._names]
+
+    @property
+    def force_rows(self) -> list[Row]:
+        return [
+            (name, place, member, f.N * kN, f.Q_y * kN, f.Q_z * kN, f.M_y * kNm, f.M_z * kNm)
+            for name in self.combinations
+            for place, member, end in _TABULATED
+            for f in [self.along(name, member)[end]]
+        ]
+
+    @property
+    def R_z_max(self) -> Value:
+        return max(self.solution.reactions[name, node][2] for name in self.combinations for node in SUPPORTS) * kN
+
+    # The rest serves the notebooks of 0.1.0. Today's takes these from `directions.Envelope`.
 
     def _cut(self, name: str, member: str, index: int, brace: float = 0.0) -> Cut:
         x, N, Q_y, Q_z, _, M_y, M_z = map(abs, self.along(name, member)[index])
@@ -115,43 +166,8 @@ class TowerForces:
         ]
 
     @property
-    def _names(self) -> tuple[str, ...]:
-        return (*(case.name for case in self.cases), *self.combinations)
-
-    @property
-    def sum_rows(self) -> list[Row]:
-        """The loads of each case and combination, then what the supports receive together."""
-        reactions = self.solution.reactions
-        return [
-            (
-                name,
-                *(part * kN for part in self.solution.load_sums[name]),
-                *(sum(reactions[name, node][axis] for node in SUPPORTS) * kN for axis in range(3)),
-            )
-            for name in self._names
-        ]
-
-    @property
-    def reaction_rows(self) -> list[Row]:
-        reactions = self.solution.reactions
-        return [(name, *(part * kN for node in SUPPORTS for part in reactions[name, node])) for name in self._names]
-
-    @property
-    def force_rows(self) -> list[Row]:
-        return [
-            (name, place, member, f.N * kN, f.Q_y * kN, f.Q_z * kN, f.M_y * kNm, f.M_z * kNm)
-            for name in self.combinations
-            for place, member, end in _TABULATED
-            for f in [self.along(name, member)[end]]
-        ]
-
-    @property
     def R_z_min(self) -> Value:
         return min(self.solution.reactions[name, node][2] for name in self.combinations for node in SUPPORTS) * kN
-
-    @property
-    def R_z_max(self) -> Value:
-        return max(self.solution.reactions[name, node][2] for name in self.combinations for node in SUPPORTS) * kN
 
     @property
     def R_h_max(self) -> Value:
