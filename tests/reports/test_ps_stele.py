@@ -318,6 +318,11 @@ def test_a_storm_that_fails_leaves_the_limit_in_service():
     )
 
 
+def test_the_site_sheet_bounds_the_height_of_the_loudspeaker():
+    conditions = run(STELE, {"payload.wind_height": "0.35 m"})["conditions"]
+    assert any("at most 0,35 m above the mast" in " ".join(text.split()) for text in conditions)
+
+
 def test_a_draught_in_the_hall_has_the_force_coefficient_that_the_hall_wind_lacks():
     assert result(run(STELE, inputs("hall")), "wind.gust_limit") == approx(math.sqrt(2 * 125 / 1.4 / 1.25))
 
