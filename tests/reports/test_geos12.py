@@ -2,6 +2,7 @@ import json
 import random
 from math import cos, hypot, pi, radians, sin
 
+import numpy as np
 import pytest
 from pytest import approx
 
@@ -419,7 +420,46 @@ def test_two_hoists_share_the_weight_and_one_that_goes_slack_fails():
     assert [result(record, f"touring.{end}_hoist_load") for end in ("front", "rear")] == approx([3.04 - rear, rear])
     assert failed(record) == {"touring.hoist"}
     assert failed(only("touring", level)) == {"touring.hoist_slack"}  # the wind from the front lifts the rear one
-    assert failed(only("touring", level | {"touring.wind_bracing": True})) == set()
+
+
+def test_under_two_hoists_a_bracing_takes_all_the_wind_and_the_top_joint_its_moment():
+    """The chains stay plumb. The bracing takes w·h at the foot, against the wind's w·h at half that height."""
+    braced = {"touring.bumper_angle": "0 deg", "touring.wind_bracing": True}
+    record = only("touring", BUMPER | braced | {"touring.hoist_positions": ["0 m", "0.5 m"]})
+    height = sum(H * cos(radians(sum(EIGHT[:i]))) for i in range(8))
+    wind = 1.3 * 0.25 * 0.675 * height
+    assert result(record, "touring.bracing_force") == approx(wind)
+    assert result(record, "touring.top_moment") == approx(free_bodies(0, EIGHT, [0.33] * 8, 0.25)[0][0] - wind * height)
+    assert failed(record) == {"touring.hoist_slack"}
+    assert result(only("touring", braced), "touring.bracing_force") == approx(wind / 2)
+
+
+@pytest.mark.parametrize(("lean", "hoists"), [(0, [0.1]), (20, [0.1]), (10, [-0.1, 0.4])])
+def test_a_braced_array_with_a_pull_back_is_in_equilibrium_with_its_chains_as_they_hang(lean, hoists):
+    splays, aim = [2, 2, 5, 5, 10], radians(25)
+    record = only("touring", BUMPER | {
+        "touring.bumper_angle": "25 deg", "touring.splay_angles": degrees(splays), "touring.wind_bracing": True,
+        "touring.wind_pressure": "0.05 kN/m^2", "touring.pull_back": True, "touring.pull_back_angle": f"{lean} deg",
+        "touring.hoist_positions": [f"{place} m" for place in hoists],
+    } | ({"touring.pull_back_force": "0.6 kN"} if hoists[1:] else {}))  # fmt: skip
+    y, x = (sum(H * part(radians(25 + sum(splays[:i]))) for i in range(6)) for part in (sin, cos))
+    w = 1.3 * 0.05 * 0.675
+
+    def acting(y, x, back, down):
+        return np.array([back, down, y * down - x * back])
+
+    weight, wind = acting(centre(25, splays), 0, 0, 2.18), acting(y / 2, x / 2, -w * x, w * y)
+    rope = acting(y + 0.288 * cos(radians(49)), x - 0.288 * sin(radians(49)), sin(radians(lean)), -cos(radians(lean)))
+    back, down, _ = -(weight + rows(record, "touring.hoists")[0]["T"] * rope)  # what the chains hold in still air
+    found = []
+    for place in hoists:
+        chain = acting(place * cos(aim) - 0.1 * sin(aim), -place * sin(aim) - 0.1 * cos(aim), back, down)
+        members = np.column_stack([chain, rope, acting(y, x, 1, 0)])
+        found += [np.linalg.solve(members, -weight - way * wind) for way in (1, -1)]
+    assert min(pull for _, pull, _ in found) > 0  # or a slack pull-back would bound the forces
+    assert result(record, "touring.pull_back_load") == approx(max(pull for _, pull, _ in found))
+    assert result(record, "touring.bracing_force") == approx(max(abs(brace) for _, _, brace in found))
+    assert any("load cell" in each for each in record["conditions"]) == (len(hoists) == 2)
 
 
 def test_a_single_hoist_decides_the_angle():
@@ -491,10 +531,25 @@ def test_the_base_of_a_stack_indoors_carries_the_impact():
     assert utilisation(record, "groundstack.stabiliser") == approx(400 * moment / 15.38 / (24 / 1.1), rel=1e-3)
 
 
+def test_the_wind_lifts_a_stack_that_leans_so_that_it_slides_sooner():
+    """The original's first sheet: fronts 1.621 m high and 1.135 m deep, under 0.2194 kN/m."""
+    record = stack(5, 10, [10] * 5, friction=0.2)
+    needed = 1.2 * 0.2194 * 1.621 / (6 * 0.32578 + 0.25 - 1.2 * 0.2194 * 1.135)
+    assert result(record, "groundstack.required_friction") == approx(needed, rel=1e-3)
+    assert failed(record) == {"groundstack.sliding"}
+    assert "groundstack.sliding" in failed(stack(5, 10, [10] * 5, friction=1, wind_pressure="3 kN/m^2"))
+
+
+def test_a_lyre_keeps_the_limit_of_a_bracket_outside_the_scope():
+    assert failed(only("lyre", {"ssbrk.count": 2})) == {"lyre.count"}
+
+
 def test_what_is_proved_without_wind_is_open_at_a_site_until_it_is_sheltered():
     site = BUMPER | {"site.wind_code": "en1991", "rs15.count": 6}
     for part in ("rs15", "fixed", "xhbrk"):
         assert open_keys(run(GEOS, site | {"scope": ["touring", part]})) == {"wind.sheltered"}
+        assert open_keys(only(part, {"site.wind_code": "en1991", "rs15.count": 6})) == {"wind.sheltered"}
+    assert only("xhbrk", {"site.wind_code": "en1991", "wind.sheltered": True})["standing"] == "holds"
     assert run(GEOS, site | {"scope": ["touring", "rs15"], "wind.sheltered": True})["standing"] == "holds"
     with pytest.raises(RigcalcError, match="wind.height"):
         only("touring", site | {"wind.height": "2 m"})
