@@ -237,6 +237,18 @@ def test_a_truss_that_tips_fails():
     assert used(nearly, "tipping.right") == approx((1.35 * 6.3 * 8 + 1.5 * 60) / (6.3 * 18))
 
 
+def test_a_uniform_payload_holds_a_truss_down_only_as_far_as_it_is_certain():
+    """100 kg hang 2 m beyond a hoist, with 6 m of truss on its other side. The shipped 40 kg/m would hold them."""
+    rigged = {key: value for key, value in job(8, (1, 6), 0, [(8, 100)]).items() if key != "loads.uniform"}
+    unknown, little, enough = (
+        run("truss_span", rigged | more)
+        for more in ({}, {"loads.least_uniform": "10 kg/m"}, {"loads.least_uniform": "20 kg/m"})
+    )
+    assert (unknown["standing"], open_keys(unknown)) == ("open", {"loads.least_uniform"})
+    assert failed(little) == {"tipping.least_right"} and enough["standing"] == "holds"
+    assert used(little, "tipping.least_right") == approx(((1.35 * 6.3 + 1.5 * 10) * 2 + 1.5 * 200) / (16.3 * 18))
+
+
 def test_a_hoist_set_too_high():
     """10 mm add 6·EI·δ/L³ = 71.8 kg to the middle hoist's 450 kg."""
     small = {"hoists.capacity": "1000 kg"}
@@ -266,6 +278,7 @@ def test_a_load_that_relieves_has_no_factor():
         (job(8, (0, 9)), "hoists.positions: a hoist at 9"),
         (job(8, (4, 4)), "hoists.positions: set the hoists"),
         (job(8, (0, 8), 0, [(9, 1)]), "loads.positions: a load at 9"),
+        (job(8, (0, 8), 5) | {"loads.least_uniform": "6 kg/m"}, "is a part of loads.uniform"),
         (job(8, (0, 8)) | {"loads.masses": ["5 kg"]}, "Give a mass for each position"),
         (job(8, (0, 4, 8)) | {"roof.capacity": ["5 kg", "6 kg"]}, "one for each of the 3 hoists"),
         (job(8, (0, 8)) | {"truss.table.spans": ["4 m"]}, "Give both parts"),
@@ -343,7 +356,8 @@ def test_a_worse_job_never_turns_a_fail_into_a_pass(jobs, worse):
 def test_each_input_reaches_a_proof():
     table = {"truss.table.spans": "8 m", "truss.table.centre_loads": "700 kg", "truss.table.uniform_loads": "99 kg/m"}
     full = job(12, (1, 6, 11), 10, [(3, 50)], **table) | {"slings.capacity": "2 t", "hoists.level_error": "5 mm"}
-    assert inputs_without_effect("truss_span", {}, full) == set()
+    held_down = job(8, (1, 6), 40, [(8, 100)]) | {"loads.least_uniform": "20 kg/m"}
+    assert inputs_without_effect("truss_span", {}, full, held_down) == set()
 
 
 def test_the_catalogue_does_not_fill_in_for_a_table_that_is_weaker():
