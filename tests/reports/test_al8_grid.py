@@ -338,3 +338,10 @@ def test_a_short_rear_link_counts_without_the_shape():
     assert result(record, "force.rear_max") == approx(14 * 0.34 * 365 / 200)  # 8.69 kN, on a pin for 7.67 kN
     assert {"rear.pin", "rear.hinge"} <= failed(record) and not REAR_BOLT & failed(record)
     assert result(record, "cabinet.max_count") == 12  # 7.67 / (0.34 * 365 / 200) = 12.4
+
+
+def test_a_hole_in_front_of_the_cabinets_centre_is_not_taken_as_level():
+    """Holes 3 and 4 are 194 and 251 mm behind the front pins."""
+    for hole, aims_up in ((3, True), (4, False)):
+        record = run(GRID, {"grid.hole": hole, "cabinet.centre_depth": "200 mm", "cabinet.height": "260 mm"})
+        assert ("array.splay_angles" in open_keys(record)) == aims_up
