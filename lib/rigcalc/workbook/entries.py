@@ -28,7 +28,6 @@ class ProofCells:
     utilisation: Cell
     holds: str  # a condition
     sources: tuple[str, str] = ("", "")
-    is_strict: bool = False
 
 
 def _relation(demand: str, capacity: str, strict: bool) -> tuple[str, str]:
@@ -126,7 +125,7 @@ class Entries:
         if frozen := frozen or demand.signed or capacity.signed:  # rigcalc weighs where the sign came from
             holds, formula, needs = literal(item["ok"]), literal(item["utilisation"]), self.book.pinned(needs)
         cell = self.book.add("proof", formula, item["utilisation"], needs, frozen=frozen)
-        return ProofCells(demand, capacity, cell, holds, is_strict=strict)
+        return ProofCells(demand, capacity, cell, holds)
 
     def _guard_slips(self, item: ProofItem, cells: ProofCells, is_suspect: bool) -> None:
         """A proof that holds only by a sign, by rounding, or the wrong way round, is an open point."""

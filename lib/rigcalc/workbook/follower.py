@@ -6,9 +6,9 @@ The workbook follows the path that this run took. Each turn on that path is a gu
 from __future__ import annotations
 
 import ast
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,20 +23,26 @@ from rigcalc.sheet.scope import Scope, names_set_in
 from rigcalc.sheet.sheet import Sheet
 from rigcalc.sheet.statements import Statement
 from rigcalc.sheet.watch import Watch
-from rigcalc.units.arrays import is_array
 from rigcalc.units.quantity import is_value
 from rigcalc.workbook.arithmetic import UNKNOWN, Arithmetic, Held, constant
 from rigcalc.workbook.cells import NOTHING, Book, Cell, Needs
+from rigcalc.workbook.effects import (
+    PRINTING,
+    is_harmless,
+    may_leave,
+    names_set,
+    note_plain_cell,
+    of_definition,
+    rest_on,
+)
 from rigcalc.workbook.entries import Entries
 from rigcalc.workbook.expressions import MATHS, Reader, Unfollowed, bound
 from rigcalc.workbook.inputs import Inputs
 from rigcalc.workbook.names import Memory, Names, members_of
+from rigcalc.workbook.stores import append, member_store
 
 T = TypeVar("T")
 Finish = Callable[[Any], Held]  # makes what a statement gave of the value that the sheet found
-_PROSE = "text note slip warning condition heading headline feature original result figure label table"
-_PRINTING = {id(getattr(vocabulary, name)) for name in _PROSE.split()}
-_LEAVING = (ast.Return, ast.Break, ast.Continue)
 
 
 @dataclass
@@ -125,30 +131,12 @@ class WorkbookFollower:
                 self.inputs.declare(self._reader(), read_declarations(source), [])
             elif inner != "text":
                 try:
-                    self._rest_on(ast.parse(source.replace("%load_ext", "#")), self.frame.control)
+                    rest_on(self._reader(), ast.parse(source.replace("%load_ext", "#")), self.frame.control)
                 except SyntaxError:
                     continue  # it could only stop the run
 
     def python(self, source: str) -> None:
-        """What a plain cell sets rests on all that the cell reads; a def reads only when it is called."""
-        module, names, control = ast.parse(source), self.frame.names, self.frame.control
-        acts = any(not isinstance(each, ast.FunctionDef | ast.Import | ast.ImportFrom) for each in module.body)
-        needs = self._reader().unfollowed(module) if acts else NOTHING
-        outer = [name for part in ast.walk(module) if isinstance(part, ast.Global) for name in part.names]
-        if acts and any(isinstance(part, ast.Name) and part.id == "require" for part in ast.walk(module)):
-            self.book.required |= needs
-        for node in module.body:
-            for name in (*_names_set(node), *(outer if acts else ())):
-                own = self._of_definition(node) if isinstance(node, ast.FunctionDef) and name == node.name else needs
-                before = self.memory.behind(ast.Name(name, ast.Load()), names) if own is needs and acts else NOTHING
-                names.held[name] = Held(UNKNOWN, own | control | before)  # an `if` may leave it as it was
-            if isinstance(node, ast.Import | ast.ImportFrom):
-                for name in _names_set(node):
-                    names.held[name] = Held(UNKNOWN, control)
-
-    def _of_definition(self, node: ast.FunctionDef) -> Needs:
-        defaults = [*node.args.defaults, *filter(None, node.args.kw_defaults), *node.decorator_list]
-        return self.memory.behind(ast.List(defaults, ast.Load()), self.frame.names)
+        note_plain_cell(self._reader(), ast.parse(source))
 
     def statement(self, statement: Statement, run: Callable[[], T]) -> T:
         if self.sheet.scope is not self.frame.scope:
@@ -203,19 +191,19 @@ class WorkbookFollower:
     def _line(self, statement: Statement, expression: ast.expr, run: Callable[[], T], items: list[Item]) -> T:
         frame, node, reader = self.frame, statement.node, self._reader(statement.is_watched)
         fallback = partial(reader.unfollowed, node)
-        store = self._member_store(reader, statement) if statement.indices else None
+        store = member_store(reader, statement) if statement.indices else None
         finish = self._prepared(reader, statement, expression, items)
         leaving = run()
         value = getattr(leaving, "value", None) if isinstance(node, ast.Return) else UNKNOWN
         if statement.target:
-            value = store[0]() if store else frame.scope.values[statement.target]
+            value = store.fetch() if store else frame.scope.values[statement.target]
         held = finish(value).needing(reader.control)
         self.frame = frame
         for item in items:
             if item["kind"] == "line":
                 held = self.entries.line(item, held, fallback)
         if store:
-            store[1](held)
+            store.note(held)
         elif statement.target:
             self._bind(statement.target, held)
         elif isinstance(node, ast.Return):
@@ -240,19 +228,7 @@ class WorkbookFollower:
         if isinstance(expression, ast.Call) and is_call and isinstance(function, Proof) and len(expression.args) == 2:
             comparison = expression.args[1]
         if isinstance(comparison, ast.Compare) and len(comparison.ops) == 1:
-            sides = [reader.read(side).needing(reader.control) for side in (comparison.left, *comparison.comparators)]
-
-            def proved(value: Any) -> Held:
-                proofs = (item for item in items if item["kind"] in ("check", "limit", "compare"))
-                item: ProofItem | None = next(proofs, None)
-                if self._meets_divisor(statement, comparison):
-                    sides[0] = sides[0].needing(
-                        frozenset({self.book.add("guard", "TRUE()", 1, label="sign", signed=True)})
-                    )
-                held = self.entries.proof(item, comparison, sides, statement.is_watched, fallback)
-                return held if value is UNKNOWN else bound(held, value, fallback)
-
-            return proved
+            return self._prepared_proof(reader, statement, comparison, items)
         if isinstance(node, ast.Return) and statement.expression.text == "locals()":
             return lambda value: Held(None)
         if isinstance(node, ast.Expr) and isinstance(expression, ast.Call):
@@ -260,6 +236,22 @@ class WorkbookFollower:
         else:
             held = reader.read(expression)
         return lambda value: held if value is UNKNOWN else bound(held, value, fallback)
+
+    def _prepared_proof(
+        self, reader: Reader, statement: Statement, comparison: ast.Compare, items: list[Item]
+    ) -> Finish:
+        sides = [reader.read(side).needing(reader.control) for side in (comparison.left, *comparison.comparators)]
+        fallback = partial(reader.unfollowed, statement.node)
+
+        def proved(value: Any) -> Held:
+            proofs = (item for item in items if item["kind"] in ("check", "limit", "compare"))
+            item: ProofItem | None = next(proofs, None)
+            if self._meets_divisor(statement, comparison):
+                sides[0] = sides[0].needing(frozenset({self.book.add("guard", "TRUE()", 1, label="sign", signed=True)}))
+            held = self.entries.proof(item, comparison, sides, statement.is_watched, fallback)
+            return held if value is UNKNOWN else bound(held, value, fallback)
+
+        return proved
 
     def _meets_divisor(self, statement: Statement, comparison: ast.Compare) -> bool:
         """Whether a division by a negative value may lie behind this proof, also inside a call that is not followed."""
@@ -290,59 +282,21 @@ class WorkbookFollower:
             (self.book.required if function is vocabulary.require else self.book.risks).update(needs)
             if function is vocabulary.valid or self.frame.scope is not self.sheet.top:
                 self.frame.lasting |= needs
-        elif id(function) in _PRINTING or function is vocabulary.open_point:
+        elif id(function) in PRINTING or function is vocabulary.open_point:
             for argument in (*call.args, *(each.value for each in call.keywords)):
-                if not self._is_harmless([argument]):
+                if not is_harmless([argument], reader.names.values):
                     reader.read(argument.value if isinstance(argument, ast.Starred) else argument)
         elif not isinstance(call.func, ast.Attribute) or call.func.attr == "quietly":
             return reader.read(call)
         elif call.func.attr == "append" and type((owner := reader.read(call.func.value)).value) is list and call.args:
-            self._append(reader, owner, reader.read(call.args[0]))
+            append(reader, owner, reader.read(call.args[0]))
         else:
             return Held(UNKNOWN, reader.unfollowed(node))
         return Held(None)
 
-    def _append(self, reader: Reader, owner: Held, member: Held) -> None:
-        parts = owner.parts or {place: Held(each, owner.needs) for place, each in enumerate(owner.value)}
-        self.memory.touch(owner.value, reader.control | owner.needs, parts | {len(parts): member})
-
-    def _member_store(self, reader: Reader, statement: Statement) -> tuple[Callable[[], Any], Callable[[Held], None]]:
-        """For `R[i] = ...`: how to fetch the value that the sheet stored, and how to note it."""
-        assert isinstance(statement.node, ast.Assign) and isinstance(statement.node.targets[0], ast.Subscript)
-        place, names = statement.node.targets[0], self.frame.names
-        owner, index, whole = (
-            reader.read(place.value),
-            reader.read(place.slice),
-            self.memory.read(names, statement.target),
-        )
-        members, is_named = members_of(owner.value), isinstance(place.value, ast.Name)
-        needs = reader.control | owner.needs | self.memory.settled([index])
-        if (
-            members is None
-            or index.value is UNKNOWN
-            or (is_array(owner.value) and not (is_named and type(index.value) is int))
-        ):
-            needs |= reader.unfollowed(statement.node)
-
-            def pin(held: Held) -> None:
-                names.held[statement.target] = Held(names.values[statement.target], needs)
-
-            return lambda: UNKNOWN, pin
-        parts = owner.parts or {key: Held(each, owner.needs) for key, each in members.items()}
-        key = index.value if isinstance(owner.value, dict) else index.value % max(len(members), 1)
-
-        def series() -> Any:
-            return names.values[statement.target] if is_named else owner.value  # an array may have been replaced
-
-        def note(held: Held) -> None:
-            self.memory.touch(series(), needs, parts | {key: held})
-            names.held[statement.target] = replace(whole, value=names.values[statement.target])
-
-        return lambda: series()[key], note
-
     def _other(self, statement: Statement, run: Callable[[], T], items: list[Item]) -> T:
         node, reader, found = statement.node, self._reader(statement.is_watched), dict[str, Held]()
-        needs = self._of_definition(node) if isinstance(node, ast.FunctionDef) else None
+        needs = of_definition(reader, node) if isinstance(node, ast.FunctionDef) else None
         if isinstance(node, ast.Assign):
             with suppress(Unfollowed, TypeError, ValueError):
                 held = reader.read(node.value)
@@ -350,11 +304,11 @@ class WorkbookFollower:
         if needs is None:
             needs = NOTHING if found else reader.unfollowed(node)
             if not found and not isinstance(node, ast.Assign):  # a `while` or a `try` may leave a name as it was
-                before = [ast.Name(name, ast.Load()) for name in _names_set(node)]
+                before = [ast.Name(name, ast.Load()) for name in names_set(node)]
                 needs |= self.memory.behind(ast.List(list(before), ast.Load()), reader.names)
         leaving = run()
         lines = {item["symbol"]: item for item in items if item["kind"] == "line"}
-        for name in filter(reader.names.values.__contains__, _names_set(node)):
+        for name in filter(reader.names.values.__contains__, names_set(node)):
             held = bound(found.get(name) or Held(UNKNOWN, needs), reader.names.values[name], self.book.everything)
             held = held.needing(reader.control)
             self._bind(name, self.entries.line(lines[name], held, self.book.everything) if name in lines else held)
@@ -366,17 +320,17 @@ class WorkbookFollower:
             needs = reader.truth(reader.read(node.test)).needs
         else:
             needs = self._loop(reader, statement, node)
-        if needs and not self._is_harmless([*node.body, *node.orelse]):
+        if needs and not is_harmless([*node.body, *node.orelse], reader.names.values):
             self.book.risks |= needs  # another branch may hold a proof or an open point
         outer, lasting, frame.branches = frame.branches, frame.lasting, frame.branches | needs
         inside = ast.Module([*node.body, *node.orelse], [])
-        self._rest_on(inside, needs)
+        rest_on(reader, inside, needs)
         leaving = run()
         self.frame, frame.branches = frame, outer
-        if any(isinstance(part, _LEAVING) for part in _without_definitions(inside)):
+        if may_leave(inside):
             frame.lasting |= needs
             needs |= frame.lasting - lasting
-        self._rest_on(inside, needs, names_set_in(node.target) if isinstance(node, ast.For) else ())
+        rest_on(reader, inside, needs, names_set_in(node.target) if isinstance(node, ast.For) else ())
         return leaving
 
     def _loop(self, reader: Reader, statement: Statement, node: ast.For) -> Needs:
@@ -396,45 +350,3 @@ class WorkbookFollower:
 
         self.frame.rounds[id(statement.body[0])] = next_round
         return needs
-
-    def _rest_on(self, code: ast.Module, needs: Needs, more: Iterable[str] = ()) -> None:
-        """All that this code sets or changes, whether it ran or not."""
-        if not needs:
-            return
-        names = self.frame.names
-        self.memory.disturb(code, names, needs)
-        for name in filter(names.values.__contains__, (*_names_set(code), *more)):
-            names.held[name] = replace(self.memory.read(names, name).needing(needs), value=names.values[name])
-
-    def _is_harmless(self, nodes: Iterable[ast.AST]) -> bool:
-        """Whether this code only computes and prints."""
-        values = self.frame.names.values
-        for part in (part for node in nodes for part in ast.walk(node)):
-            match part:
-                case ast.Call(ast.Name(name)) if name in values:
-                    if not (id(values[name]) in _PRINTING or id(values[name]) in MATHS or _draws(values[name])):
-                        return False
-                case ast.Call(
-                    ast.Name("abs" | "len" | "sum" | "zip" | "enumerate" | "range" | "list" | "float" | "str")
-                ):
-                    continue
-                case ast.Call() | ast.Expr(ast.Compare()) | ast.Raise() | ast.Assert():
-                    return False
-                case ast.Return() | ast.Break() | ast.Continue():
-                    return False
-        return True
-
-
-def _draws(function: Any) -> bool:
-    return (getattr(function, "__module__", None) or "").startswith("rigcalc.figures.")
-
-
-def _names_set(node: ast.AST) -> list[str]:
-    imports = (part for part in _without_definitions(node) if isinstance(part, ast.alias))
-    return [*names_set_in(node), *((each.asname or each.name).partition(".")[0] for each in imports)]
-
-
-def _without_definitions(node: ast.AST) -> Iterator[ast.AST]:
-    yield node
-    for child in () if isinstance(node, ast.FunctionDef) else ast.iter_child_nodes(node):
-        yield from _without_definitions(child)

@@ -10,7 +10,7 @@ from typing import Any
 from rigcalc.record.items import InputItem, Item, LineItem
 from rigcalc.sheet.declarations import Declaration, Supplied, same_value
 from rigcalc.sheet.input_doubts import AGREEMENT, is_less_safe
-from rigcalc.workbook.arithmetic import UNKNOWN, Held, constant, in_cell, rescaled, si
+from rigcalc.workbook.arithmetic import ATOM, UNKNOWN, Held, constant, in_cell, rescaled, si
 from rigcalc.workbook.cells import NOTHING, Book, Cell, Needs, joined, literal
 from rigcalc.workbook.entries import Entries
 from rigcalc.workbook.expressions import Reader, bound
@@ -191,7 +191,8 @@ class Inputs:
             self.book.risks |= self.book.pinned(needs)
             return
         scale, pairs = declaration.unit.scale, list(zip(fields, others, strict=True))
-        tests = [_less_safe(declaration, one.typed.mark, rescaled(than, scale).within(4), slack) for one, than in pairs]
+        bounds = [(one.typed.mark, rescaled(than, scale).within(ATOM)) for one, than in pairs]
+        tests = [_less_safe(declaration, mark, than, slack) for mark, than in bounds]
         is_open = any(is_less_safe(declaration, one.typed.value, si(than.value) / scale, slack) for one, than in pairs)
         formula = f"IF(OR({','.join(tests)}),1,0)"
         self.points[f"{kind}.{declaration.key}"] = self.book.add("point", formula, int(is_open), needs)

@@ -171,12 +171,7 @@ class Layout:
                     *(each for each in headings if each[0] < item["depth"]),
                     (item["depth"], plain_words(words)),
                 ]
-            elif (
-                item["kind"] == "line"
-                or item["kind"] == "check"
-                or item["kind"] == "limit"
-                or item["kind"] == "compare"
-            ):
+            elif item["kind"] in ("line", "check", "limit", "compare"):
                 for _, words in headings:
                     self.lines.heading(words)
                 headings = []
@@ -247,7 +242,7 @@ class Layout:
 
     def _proof_items(self) -> Iterator[ProofItem]:
         for item in self.model.items:
-            if item["kind"] == "check" or item["kind"] == "limit" or item["kind"] == "compare":
+            if item["kind"] in ("check", "limit", "compare"):
                 yield item
 
     def _lay_out_summary(self) -> None:
