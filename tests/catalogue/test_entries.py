@@ -64,6 +64,13 @@ def test_a_workspace_extends_the_catalogue_and_is_read_as_it_is_saved(mine):
     assert listed_value("House truss", "M_Rd", "design") == 20 * kNm
 
 
+def test_a_number_sign_stays_in_a_source_and_a_pasted_name_is_read_as_it_is_seen(mine):
+    text = MINE.replace("report 12", "report #12, p. 3  # ours").replace("House", "Hou\u00adse")
+    mine.write_text(text.replace("design", "ｄｅｓｉｇｎ"), encoding="utf-8")
+    figure = read_catalogue([mine.parents[1]])["House truss"].figures["M_Rd"]
+    assert (figure.source, figure.kind) == ("Test report #12, p. 3", "design")
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

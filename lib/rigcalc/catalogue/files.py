@@ -6,10 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
 from rigcalc.catalogue.tables import Key, Table, data_table
 from rigcalc.errors import CalcError, InputError, UnitError, suggestion
+from rigcalc.reading.characters import as_seen
 from rigcalc.reading.files import shown
 from rigcalc.reading.numerals import split_number, unambiguous
 from rigcalc.reading.places import YAML_SUFFIXES
@@ -67,7 +67,7 @@ def _entries_in(path: Path, as_saved: tuple[int, int]) -> tuple[Entry, ...]:
     top = reader.fields(read_yaml(path), "the file", ("version", "entries"))
     if top["version"].value != VERSION:
         raise reader.refuse(top["version"], f"version: this rigcalc reads version {VERSION} of a catalogue.")
-    return tuple(reader.entry(name, node) for name, node in reader.mapping(top["entries"], "entries").items())
+    return tuple(reader.entry(as_seen(name), node) for name, node in reader.mapping(top["entries"], "entries").items())
 
 
 class _Reader:
@@ -105,6 +105,10 @@ class _Reader:
             raise self.refuse(node, f"{key}: expected one value or text.")
         return " ".join(node.value.split())
 
+    def words(self, node: Node, key: str) -> str:
+        """To YAML, `Test report #12` ends in a comment."""
+        return self.text(node, key) + f" {node.cut}" * node.cut_is_a_number
+
     def value(self, node: Node, key: str) -> Value:
         text = self.text(node, key)
         numbers, unit = split_number(text)
@@ -119,15 +123,15 @@ class _Reader:
 
     def about(self, fields: dict[str, Node], key: str, symbol: str, source: str) -> tuple[str, str, str]:
         """The kind, description and source of a figure or table."""
-        texts: dict[str, Any] = {"description": symbol, "source": source}
-        texts |= {name: self.text(fields[name], key) for name in ("kind", *texts) if name in fields}
-        if texts["kind"].lower() not in KINDS:
-            raise self.refuse(fields["kind"], f"{key}: the kind '{texts['kind']}' is none of {', '.join(KINDS)}.")
-        return texts["kind"].lower(), texts["description"], texts["source"]
+        kind = as_seen(self.text(fields["kind"], key))
+        if kind.lower() not in KINDS:
+            raise self.refuse(fields["kind"], f"{key}: the kind '{kind}' is none of {', '.join(KINDS)}.")
+        texts = {name: self.words(fields[name], key) for name in ("description", "source") if name in fields}
+        return kind.lower(), texts.get("description", symbol), texts.get("source", source)
 
     def entry(self, name: str, node: Node) -> Entry:
         fields = self.fields(node, name, ("source",), ("figures", "tables"))
-        source = self.text(fields["source"], f"{name}: source")
+        source = self.words(fields["source"], f"{name}: source")
         figures, tables = (self.mapping(fields.get(part, Node({}, 0)), name) for part in ("figures", "tables"))
         return Entry(
             name,
@@ -156,7 +160,7 @@ class _Reader:
     def column(self, node: Node, key: str) -> list[Key]:
         if not isinstance(node.value, list):
             raise self.refuse(node, f"{key}: a column is a list: [4 m, 6 m].")
-        words = [self.text(cell, key) for cell in node.value]
+        words = [self.words(cell, key) for cell in node.value]
         if not any(split_number(word)[0] for word in words):
             return [*words]
         values = [self.value(cell, key) for cell in node.value]

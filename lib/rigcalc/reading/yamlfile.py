@@ -5,6 +5,7 @@ So `010`, `1:20` and `no` reach the code that knows what the key expects.
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -23,6 +24,7 @@ MOST_LEVELS = 16
 MOST_VALUES = 20_000  # with every alias counted in full
 _CUT = re.compile(r" (#(?:\S| \d).*?)(?:\s+#\s.*)?\s*")
 _NO_SPACE = re.compile(r"([A-Za-z_][\w.-]*)(?::(?![\s/\\])| ?= ?)(\S.*)")
+_PLAIN = re.compile(r"(?!null$)(?:\w|-\d)(?:[\w.,/^*°·%+() -]*[\w.°%)])?")
 
 
 @dataclass
@@ -34,6 +36,11 @@ class Node:
     size: int = 1
     levels: int = 1
     cut: str = ""  # a comment that may be the rest of the text, as in `Stage #2`
+
+    @property
+    def cut_is_a_number(self) -> bool:
+        """As `#2`, `#B` and `#A-12` are."""
+        return bool(re.match(r"#([A-Z]{0,3}-?\d|[A-Z]\b)", self.cut))
 
     def plain(self) -> Any:
         if isinstance(self.value, dict):
@@ -76,6 +83,18 @@ def _parsed(name: str, text: str, tags: bool) -> Node:
         hint = spacing_hint(lines[root.line - 1])
         raise InputError(f"{name}, line {root.line}: expected lines of the form 'key: value'.{hint}")
     return root
+
+
+def written(value: Any, in_brackets: bool = False) -> str:
+    """The YAML that reads as this text, list or mapping."""
+    if isinstance(value, list):
+        return f"[{', '.join(written(member, True) for member in value)}]"
+    if isinstance(value, dict):
+        return f"{{{', '.join(f'{written(key, True)}: {written(member, True)}' for key, member in value.items())}}}"
+    if value is None:
+        return "null"
+    is_plain = _PLAIN.fullmatch(value) and not (in_brackets and "," in value)
+    return str(value) if is_plain else json.dumps(value, ensure_ascii=False)
 
 
 def spacing_hint(text: str) -> str:

@@ -13,8 +13,8 @@ from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, SequenceNode
 
 from rigcalc.reading.parameters import normal_key
+from rigcalc.reading.yamlfile import written
 
-_PLAIN = re.compile(r"(?!null$)(?:\w|-\d)(?:[\w.,/^*°·%+() -]*[\w.°%)])?")
 _COMMENT = re.compile(r"""(?:^|(?<=[\s\[{,]))(?:"(?:[^"\\\n]|\\.)*"|'[^'\n]*'|(#.*))""", re.MULTILINE)
 _SPACES = re.compile("[\t\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 Splice = tuple[int, int, str]
@@ -33,17 +33,6 @@ class _Entry:
     end: int  # of its value
     node: Any
     inner: "list[_Entry] | None"  # of a group that is written as indented lines
-
-
-def written(value: Any, in_brackets: bool = False) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(written(member, True) for member in value)}]"
-    if isinstance(value, dict):
-        return f"{{{', '.join(f'{written(key, True)}: {written(member, True)}' for key, member in value.items())}}}"
-    if value is None:
-        return "null"
-    is_plain = _PLAIN.fullmatch(value) and not (in_brackets and "," in value)
-    return str(value) if is_plain else json.dumps(value, ensure_ascii=False)
 
 
 def comments_in(text: str) -> list[str]:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 
 from rigcalc.reading.values import spelling
+from rigcalc.reading.yamlfile import written
 from rigcalc.run.job import Job
 from rigcalc.sheet.declarations import Declaration
 from rigcalc.typeset.wording import plain_words
@@ -73,7 +74,12 @@ def _input(job: Job, declaration: Declaration, name: str) -> tuple[str, str]:
     left_out = not supplied.given if declaration.may_be_left_out else not (is_asked or supplied.moved)
     if left_out or supplied.value is None:
         return about, f"# {name}:"
-    return about, f"{name}: {spelling(declaration, supplied.value)}{' confirmed' if supplied.confirmed else ''}"
+    typed: str | list[str] = spelling(declaration, supplied.value)
+    if supplied.confirmed:
+        typed = f"{typed} confirmed"
+    elif declaration.items:
+        typed = [spelling(declaration, member) for member in supplied.value]
+    return about, f"{name}: {written(typed)}"
 
 
 def condition_in_keys(job: Job, condition: str) -> str:
