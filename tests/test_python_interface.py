@@ -6,12 +6,16 @@ import subprocess
 import sys
 
 import jsonschema
+import numpy as np
 import pytest
 from pytest import approx
 
 import rigcalc
+from rigcalc.reading.parameters import from_mapping
 from rigcalc.reading.places import PACKAGE
 from rigcalc.record.schema import results_schema
+from rigcalc.run.job import load_job
+from rigcalc.units.names import kN
 from support import REPORTS, ROOT, results_in, write_notebook
 
 
@@ -21,6 +25,37 @@ def test_calculate_reads_values_as_typed_and_refuses_with_its_own_error():
     assert record["inputs"]["rigging.points"]["value"] == 5
     with pytest.raises(rigcalc.InputError, match="overrides: wind.basic_speed: the unit is missing"):
         rigcalc.calculate("nussli_portal", {"wind.basic_speed": 20})
+
+
+def test_none_leaves_a_value_empty_and_a_list_may_hold_mappings(workspace):
+    project = {"checked_by": None, "number": 26.114, "revisions": [{"revision": "A", "by": None}]}
+    found = load_job("hook", overrides=from_mapping({"project": project}, "overrides")).settings.project
+    assert (found.checked_by, found.number) == ("", "26.114")
+    assert [(each.revision, each.by) for each in found.revisions] == [("A", "")]
+    with pytest.raises(rigcalc.InputError, match="load.weight: has no value"):
+        rigcalc.calculate("hook", {"load.weight": None})
+    with pytest.raises(rigcalc.InputError, match="duplicate key 'load.weight'"):
+        rigcalc.calculate("hook", {"load": {"weight": "9 kN"}, "load.weight": "1 kN"})
+
+
+def test_a_python_number_has_one_reading_and_an_array_is_a_list(tmp_path):
+    inputs = """%%inputs
+k = quantity("k", "Factor", "100 .. 5000", default=100)
+F = quantity("force", "Force", "0 .. 5000 kN", default="1 kN")
+n = quantity("n", "Shares", "0 .. 5000", items="1 .. 3", default=[1])"""
+    notebook = write_notebook(tmp_path / "a.ipynb", inputs)
+    found = rigcalc.calculate(notebook, {"force": 2.125 * kN, "n": np.array([1, 200])})["inputs"]
+    assert (found["force"]["value"], found["n"]["value"]) == (2.125, [1, 200])
+    with pytest.raises(rigcalc.InputError, match="out of range"):
+        rigcalc.calculate(notebook, {"k": 1.125})
+
+
+def test_a_picture_among_the_overrides_is_found_from_the_current_folder(workspace):
+    for folder, width in ((workspace, 4), (workspace / "params", 8)):
+        (folder / "logo.svg").write_text(f'<svg width="{width}pt" height="4pt"/>')
+    (workspace / "params/job.yml").write_text("report: hook\nproject.logo: logo.svg")
+    layers = ({}, from_mapping({"project.logo": "logo.svg"}, "overrides"))
+    assert [load_job("params/job.yml", overrides=each).pictures["logo.svg"].width for each in layers] == [8, 4]
 
 
 def test_build_returns_the_record_that_it_wrote(workspace):

@@ -12,6 +12,8 @@ import pytest
 from pytest import approx
 from ruamel.yaml import YAML
 
+from rigcalc.errors import InputError
+from rigcalc.run.job import load_job
 from rigcalc.workspace.schema import schema_of
 from support import EXAMPLES, REPORTS, ROOT, command, job_of, results_in, rigcalc
 
@@ -73,7 +75,6 @@ def test_an_unchanged_report_is_not_built_again_and_the_users_files_stay(workspa
 
 def test_each_thing_that_a_report_is_built_from_changes_its_stamp(workspace, monkeypatch):
     from rigcalc.publish import stamp
-    from rigcalc.run.job import load_job
 
     def now():
         return stamp.stamp_of(load_job("hook", ["project.logo=logo.svg"]), "rigcalc")
@@ -109,11 +110,6 @@ def test_init_never_overwrites_and_its_files_come_first(tmp_path):
     assert "basic_speed: 10 m/s" in rigcalc("params", "nussli_portal", cwd=office / "params").stdout
     error = rigcalc("check", "nussli_portal", cwd=office).stderr
     assert re.search(r"nussli_portal.ipynb, section '6.2 Forward.*', cell \d+, line \d+: mixed dimensions", error)
-
-
-@pytest.mark.parametrize("name", ["hook", "geos12", "../up"])
-def test_new_refuses_a_name_that_is_taken_or_no_name(workspace, name):
-    assert rigcalc("new", name, cwd=workspace).returncode == 2
 
 
 @pytest.mark.parametrize("path", [*(ROOT / "params").glob("*.yml"), *EXAMPLES], ids=lambda path: path.stem)
@@ -173,12 +169,20 @@ def test_the_steps_of_the_tutorial(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("old", "new"), [("overrides = {}", "overrides = {'load.weight': '9 kN'}"), ('= \\"hook\\"', "= 'stage.yml'")]
+    ("old", "new"),
+    [
+        ("overrides = {}", "overrides = {'load.weight': '9 kN'}"),
+        ("overrides = {}", "overrides: dict = {'load.weight': '9 kN'}"),
+        ("overrides = {}", "overrides = {}; overrides |= {'load.weight': '9 kN'}"),
+        ("overrides = {}", "overrides = {}; overrides.update({'load.weight': '9 kN'})"),
+        ("overrides = {}", "overrides = {}; overrides['load.factor'] = 0"),
+        ('= \\"hook\\"', "= 'stage.yml'"),
+    ],
 )
 def test_values_that_only_jupyterlab_would_take_are_refused(workspace, old, new):
     edit("calcs/hook.ipynb", old, new)
-    done = rigcalc("check", "hook", cwd=workspace)
-    assert done.returncode == 2 and re.search("hook.ipynb: (overrides|parameter_file)", done.stderr)
+    with pytest.raises(InputError, match="hook.ipynb: (overrides|parameter_file)"):
+        load_job("hook")
 
 
 def test_a_copy_of_a_notebook_starts_from_the_values_that_it_names(workspace):

@@ -124,10 +124,7 @@ class Notebook:
             if cell.kind == "code" and not cell.magic[0] and name in cell.source:
                 with suppress(SyntaxError):
                     for node in ast.parse(re.sub(r"(?m)^[%!].*", "", cell.source)).body:
-                        if isinstance(node, ast.Assign) and ast.unparse(node.targets[0]).partition("[")[0] == name:
-                            found = ast.unparse(node.value)
-                            with suppress(ValueError):
-                                found = ast.literal_eval(node.value)
+                        found = _after(node, name, found)
         return found
 
     def _section_before(self, index: int) -> str:
@@ -145,3 +142,22 @@ class Notebook:
         line = error.line + (cell.blank_lines_on_top if cell.magic[0] else 0)
         source = error.source or "".join(cell.source.split("\n")[line - 1 : line]).strip()
         return CalcError(f"{', '.join(place)}, line {line}: {error.message}\n    {source}".rstrip())
+
+
+def _after(statement: ast.stmt, name: str, before: Any) -> Any:
+    """What a variable holds after this statement; the statement's text if that takes running it."""
+    match statement:
+        case ast.Assign([ast.Name(target), *_], value) | ast.AnnAssign(ast.Name(target), _, ast.expr() as value):
+            if target != name:
+                return before
+            try:
+                return ast.literal_eval(value)
+            except (ValueError, TypeError):
+                return ast.unparse(value)
+        case ast.Assign([ast.Subscript(changed), *_]) | ast.AugAssign(changed):
+            pass
+        case ast.Expr(ast.Call(ast.Attribute(changed, "update" | "setdefault"))):
+            pass
+        case _:
+            return before
+    return ast.unparse(statement) if ast.unparse(changed).partition("[")[0] == name else before

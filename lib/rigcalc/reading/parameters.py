@@ -9,9 +9,12 @@ from typing import Any
 from rigcalc.errors import InputError, suggestion
 from rigcalc.reading.characters import as_seen
 from rigcalc.reading.files import shown
+from rigcalc.reading.numerals import unambiguous
 from rigcalc.reading.places import BUNDLED, YAML_SUFFIXES, Workspace
 from rigcalc.reading.values import Given
 from rigcalc.reading.yamlfile import Node, read_yaml, spacing_hint
+from rigcalc.units.arrays import is_array
+from rigcalc.units.quantity import is_value, magnitude, unit_in
 
 MOST_EXTENDS = 16
 Layer = dict[str, Given]
@@ -114,7 +117,7 @@ def _whole_texts(node: Node, key: str, file: str, notes: list[str]) -> Any:
     place, whole = f"{file}, line {node.line}: {key}", f"{node.value or ''} {node.cut}".strip()
     if name in ("extends", "logo", "file"):
         return whole if node.value and not Path(node.value).suffix and Path(whole).suffix else node.value
-    if re.match(r"#([A-Z]{0,3}-?\d|[A-Z]\b)", node.cut):
+    if node.cut_is_a_number:
         notes.append(f"{place}: '{node.cut}' is read as part of the text. A comment needs a space after its '#'.")
         return whole
     notes.append(f"{place}: '{node.cut}' is skipped as a comment. If it is part of the text, put that in quotes.")
@@ -136,16 +139,28 @@ def from_assignments(assignments: Iterable[str]) -> Layer:
 
 
 def from_mapping(values: Mapping[str, Any], where: str, prefix: str = "") -> Layer:
-    """Python values as if they had been typed, so that a number still needs its unit."""
+    """Python values as if they had been typed, so that a number still needs its unit. None is an empty value."""
     layer: Layer = {}
     for written, value in values.items():
         key = prefix + normal_key(str(written))
         if isinstance(value, Mapping):
-            layer |= from_mapping(value, where, key + ".")
+            found = from_mapping(value, where, key + ".")
         else:
-            typed = [str(member) for member in value] if isinstance(value, list | tuple) else str(value)
-            layer[key] = Given(typed, where)
+            found = {key: Given(_as_typed(value, key.startswith("project.")), where)}
+        if twice := found.keys() & layer.keys():
+            raise InputError(f"{where}: duplicate key '{min(twice)}'. Give it once.")
+        layer |= found
     return layer
+
+
+def _as_typed(value: Any, is_text: bool) -> Any:
+    if isinstance(value, Mapping):
+        return {str(key): _as_typed(member, is_text) for key, member in value.items()}
+    if isinstance(value, list | tuple | range) or (is_array(value) and value.ndim):
+        return [_as_typed(member, is_text) for member in value]
+    if is_value(value) and not is_text:  # Python's 1.275 is never 1275
+        return f"{unambiguous(magnitude(value))} {unit_in(value).text}".strip()
+    return None if value is None else str(value)
 
 
 def refuse_unknown(layer: Layer, known: Iterable[str]) -> list[str]:

@@ -129,14 +129,29 @@ def _problem(error: Any, layer: Layer) -> str:
 
 
 def read_pictures(project: Project, layer: Layer, folders: dict[str, Path]) -> dict[str, Picture]:
-    """The logo and the drawings by the name given; a name starts from the folder of the file that gave it."""
+    """The logo and the drawings by the name given."""
     named = [("project.logo", project.logo), *(("project.drawings", each.file) for each in project.drawings)]
     pictures = {}
     for key, name in named:
-        folder = Path() if not name or layer[key].where == "--set" else folders.get(key, Path())
         try:
             if name:
-                pictures[name] = read_picture(folder / name.replace("\\", "/"))
+                pictures[name] = read_picture(_path_of(name, key, layer, folders))
         except InputError as error:
             raise InputError(f"{layer[key].where}: {key}: {error}") from None
     return pictures
+
+
+def picture_paths(layer: Layer, folders: dict[str, Path]) -> list[Path]:
+    """Those that `read_pictures` would open, also while other settings are not valid."""
+    named = []
+    if logo := layer.get("project.logo"):
+        named.append(("project.logo", logo.value))
+    if (drawings := layer.get("project.drawings")) and isinstance(drawings.value, list):
+        named += [("project.drawings", each.get("file")) for each in _tidied(drawings.value) if isinstance(each, dict)]
+    return [_path_of(name, key, layer, folders) for key, name in named if name and isinstance(name, str)]
+
+
+def _path_of(name: str, key: str, layer: Layer, folders: dict[str, Path]) -> Path:
+    """A name starts from the folder of the file that gave it, or from the current one if no file did."""
+    folder = Path() if layer[key].where in ("--set", "overrides") else folders.get(key, Path())
+    return folder / name.replace("\\", "/")

@@ -11,6 +11,7 @@ from rigcalc.errors import InputError
 from rigcalc.reading.files import read_bytes
 from rigcalc.reading.notebook import Notebook
 from rigcalc.reading.parameters import Layer, Parameters
+from rigcalc.reading.settings import picture_paths
 from rigcalc.reading.values import Given
 from rigcalc.reading.yamlfile import MOST_BYTES
 from rigcalc.run.job import Job, job_from, notebook_for
@@ -46,7 +47,9 @@ class Source:
         if is_job and path.resolve() in (report := folder.gather(parameters.notebook)).files:
             parameters, is_job, version = report, False, ""
         notebook = notebook_for(parameters)
-        folder.refuse_outside(*parameters.files, *own_files(notebook), *_pictures(parameters))
+        folder.refuse_outside(
+            *parameters.files, *own_files(notebook), *picture_paths(parameters.merged, parameters.folders)
+        )
         return cls(folder, parameters, notebook, path if is_job else None, version)
 
     @cached_property
@@ -136,14 +139,3 @@ def _without_blanks(typed: Typed) -> Typed:
     if isinstance(typed, list):
         return [member.strip() for member in typed]
     return (typed or "").strip() or None
-
-
-def _pictures(parameters: Parameters) -> list[Path]:
-    given, named = parameters.merged, []
-    if logo := given.get("project.logo"):
-        named.append(("project.logo", logo.value))
-    if (drawings := given.get("project.drawings")) and isinstance(drawings.value, list):
-        for drawing in (each for each in drawings.value if isinstance(each, dict)):
-            named += [("project.drawings", name) for key, name in drawing.items() if key.strip().lower() == "file"]
-    folders = parameters.folders
-    return [folders.get(key, Path()) / name.replace("\\", "/") for key, name in named if isinstance(name, str)]
