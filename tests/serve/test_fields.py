@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from rigcalc.errors import InputError
 from rigcalc.reading.languages import library_catalogue, read_catalogue
 from rigcalc.reading.places import PACKAGE
 from rigcalc.run.job import load_job
@@ -14,7 +15,7 @@ from rigcalc.serve.folder import Folder
 from rigcalc.serve.outcome import main_figure
 from rigcalc.serve.tasks import state_of
 from rigcalc.serve.words import as_html, wording_in
-from support import EXAMPLES, REPORTS, ROOT
+from support import EXAMPLES, REPORTS, ROOT, write_notebook
 
 
 @pytest.mark.parametrize("target", [*REPORTS, *(path.relative_to(ROOT).as_posix() for path in EXAMPLES[::3])])
@@ -36,6 +37,13 @@ def test_every_refusal_stands_at_its_field_in_the_forms_language(folder):
     assert state["problems"]["rope.count"] == "'9' liegt außerhalb des Bereichs. Erwartet: 1 … 8."
     assert "mehrdeutig: es kann 2.5 kg oder 2500 kg bedeuten" in state["problems"]["load.weight"]
     assert len(state["others"]) == 1 and "Did you mean 'rope.count'?" in state["others"][0]
+
+
+def test_the_form_opens_the_target_that_check_would_run(workspace):
+    write_notebook(workspace / "loose.ipynb", "%%calc\nx = 1")
+    assert [Folder.around(target).first for target in ("HOOK", "loose")] == ["hook", "loose.ipynb"]
+    with pytest.raises(InputError, match="no such file"):
+        Folder.around("old/geos12.ipynb")
 
 
 def test_a_notebooks_words_bring_no_html_or_links():

@@ -99,8 +99,6 @@ def verify(
     say(f"Recomputed with {shown(outcome.notebook)}.")
     for line in (*outcome.remarks, *outcome.findings):
         say(line)
-    say(
-        f"{shown(folder)}: "
-        + (f"DOES NOT AGREE in {len(outcome.findings)} places." if outcome.findings else "everything agrees.")
-    )
+    places = "1 place" if len(outcome.findings) == 1 else f"{len(outcome.findings)} places"
+    say(f"{shown(folder)}: {f'DOES NOT AGREE in {places}' if outcome.findings else 'everything agrees'}.")
     raise typer.Exit(FOUND_FAULT if outcome.findings else DONE)

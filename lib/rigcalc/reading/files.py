@@ -9,6 +9,8 @@ from pathlib import Path
 from rigcalc.errors import InputError, OutputError
 from rigcalc.reading.encodings import decode
 
+WINDOWS_DEVICES = r"con|prn|aux|nul|com\d|lpt\d"  # no file can have such a name there
+
 
 def shown(path: Path) -> str:
     """A path as the user would type it from here."""
@@ -55,6 +57,22 @@ def read_text(path: Path, most_bytes: int, notes: list[str] | None = None) -> st
             "If letters are wrong, save it as UTF-8."
         )
     return text
+
+
+def create(path: Path, content: bytes) -> bool:
+    """Whether the file was written: one that exists is left as it is."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    try:
+        file = path.open("xb")
+    except FileExistsError:
+        return False
+    try:
+        with file:
+            file.write(content)
+    except BaseException:
+        path.unlink()  # half a file would load as another job, and no later call would replace it
+        raise
+    return True
 
 
 @contextmanager

@@ -81,7 +81,7 @@ def _list(declaration: Declaration, given: Given, gravity: float) -> Reading:
     if declaration.kind in ("count", "choice", "switch"):
         members = [part for member in members for part in (member.split(",") if isinstance(member, str) else [member])]
     elif len(members) == 1 and re.fullmatch(r"-?\d+,\d+", str(members[0])) and not declaration.unit.parts:
-        raise _Refusal(f"'{members[0]}' may be one number or two. Use a decimal point, or a space after the comma.")
+        raise _one_or_two(members[0])
     if not declaration.items[0] <= len(members) <= declaration.items[1]:
         raise _Refusal(f"has {len(members)} items.")
     readings = [_single(declaration, Given(member, given.where, given.mark), gravity) for member in members]
@@ -92,13 +92,17 @@ def _list(declaration: Declaration, given: Given, gravity: float) -> Reading:
     return Reading([each.value for each in readings], typed=typed, note=note)
 
 
+def _one_or_two(text: str) -> _Refusal:
+    return _Refusal(f"'{text}' may be one number or two. Use a decimal point, or a space after the comma.")
+
+
 def _members(text: str) -> list[str]:
     """The items of `[0,2 deg, 5 deg]`, `0,2°; 5°` or `[0.2, 5] deg`."""
     bracketed = re.fullmatch(r"\s*\[(.*)\](.*)", text, re.DOTALL)
     inside, unit = (bracketed[1], bracketed[2].strip()) if bracketed else (text, "")
     members = [member.strip(" '\"") for member in re.split(r";|(?<!\d),|,(?!\d)", inside)]
     if unit and len(members) == 1 and "," in members[0]:
-        raise _Refusal(f"'{members[0]}' may be one number or two. Use a decimal point, or a space after the comma.")
+        raise _one_or_two(members[0])
     return [f"{member} {unit}".strip() for member in members] if inside.strip() else []
 
 

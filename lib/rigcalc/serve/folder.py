@@ -10,9 +10,11 @@ from pathlib import Path
 
 from rigcalc.errors import InputError, RigcalcError
 from rigcalc.reading.files import read_text, shown
+from rigcalc.reading.notebook import Notebook
 from rigcalc.reading.parameters import Parameters, gather, normal_key
 from rigcalc.reading.places import BUNDLED, PACKAGE, YAML_SUFFIXES, Workspace, root_above
 from rigcalc.reading.yamlfile import MOST_BYTES, read_yaml
+from rigcalc.workspace.watching import last_saves, sources_of
 
 EXAMPLE = "example:"  # in front of the name of a job that rigcalc ships
 _EXAMPLES = BUNDLED / "params" / "examples"
@@ -36,11 +38,18 @@ class Folder:
     @classmethod
     def around(cls, target: str | None) -> "Folder":
         here = Path.cwd().resolve()
-        if target is None or not Path(target).is_file():
-            return cls(root_above(here) or here, gather(target).name if target else "")
-        path = Path(target).resolve()
+        workspace = cls(root_above(here) or here)
+        if not target:
+            return workspace
+        path = Path(target)
+        if not path.is_file():
+            path = gather(target).notebook
+            if path in Workspace.around().reports().values():
+                return cls(workspace.root, path.stem)
+            Notebook.read(path)  # refuses one that is not there
+        path = path.resolve()
         if path.parent == _EXAMPLES and not here.is_relative_to(BUNDLED):
-            return cls(root_above(here) or here, EXAMPLE + path.name)
+            return cls(workspace.root, EXAMPLE + path.name)
         root = root_above(path.parent) or (here if path.is_relative_to(here) else path.parent)
         return cls(root, path.relative_to(root).as_posix())
 
@@ -104,7 +113,9 @@ class Folder:
     def gather(self, path: Path) -> Parameters:
         self._follow_extends(path)
         parameters = gather(path)
-        self.refuse_outside(*files_of(parameters))
+        notebook = parameters.notebook
+        translations = notebook.parent.glob(f"{notebook.stem}.??.yml")
+        self.refuse_outside(notebook, *parameters.files, *translations, parameters.workspace.quarto_file)
         return parameters
 
     def _follow_extends(self, path: Path) -> None:
@@ -123,24 +134,15 @@ class Folder:
     def stamp(self, target: str) -> str:
         """Changes whenever a file is saved that the target's results may depend on."""
         try:
-            parameters = self.gather(self.locate(target))
-            beside = parameters.notebook.parent
-            files = [*files_of(parameters), *beside.glob("*.py"), *beside.glob("*/*.py"), *beside.glob("parts/*.ipynb")]
-            state = [(path, path.stat().st_mtime_ns) for path in (*files, *self.root.glob("catalogue/*.yml"))]
+            files, library = sources_of(self.gather(self.locate(target)))
         except (RigcalcError, OSError) as error:
             return digest(str(error))
-        return digest(repr(sorted(state)))
+        return digest(repr((last_saves(files), library)))
 
 
 def extends_of(path: Path) -> str:
     links = (node.value for key, node in read_yaml(path).value.items() if normal_key(key) == "extends")
     return next((link for link in links if isinstance(link, str)), "")
-
-
-def files_of(parameters: Parameters) -> list[Path]:
-    notebook = parameters.notebook
-    translations = notebook.parent.glob(f"{notebook.stem}.??.yml")
-    return [notebook, *parameters.files, *translations, parameters.workspace.quarto_file]
 
 
 def digest(content: str | bytes) -> str:

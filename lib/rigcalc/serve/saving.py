@@ -14,7 +14,7 @@ from typing import Any
 from ruamel.yaml.error import YAMLError
 
 from rigcalc.errors import InputError, OutputError, RigcalcError
-from rigcalc.reading.files import read_text
+from rigcalc.reading.files import WINDOWS_DEVICES, create, read_text
 from rigcalc.reading.parameters import Layer
 from rigcalc.reading.settings import read_settings
 from rigcalc.reading.yamlfile import MOST_BYTES
@@ -32,7 +32,7 @@ EXISTS = "There is already a file of that name, which is left as it is. Choose a
 OWN_NAME = "That is the name of a report. Choose another name."
 BAD_NAME = "A name starts with a letter or a digit, and holds only letters, digits, spaces, _ and -."
 NEEDS_NAME = "The report's own values and shipped examples are never overwritten. Save under a name."
-_NAME = re.compile(r"(?!(con|prn|aux|nul|com\d|lpt\d)$)[^\W_][\w -]{0,79}", re.IGNORECASE)
+_NAME = re.compile(rf"(?!({WINDOWS_DEVICES})$)[^\W_][\w -]{{0,79}}", re.IGNORECASE)
 
 
 class Conflict(RigcalcError):
@@ -72,10 +72,10 @@ def save(draft: Draft, name: str, version: str, fingerprint: str) -> Saved:
         for text in _texts(draft):
             trial.write_bytes(_encoded(text, source.file))
             if _loads_to(trial, job):
-                if name:
-                    _create(trial, path)
-                else:
+                if not name:
                     _overwrite(trial, path, version)
+                elif not create(path, trial.read_bytes()):
+                    raise InputError(EXISTS)
                 return Saved(path, sorted(draft.hidden & _layers(source)[1].keys()))
     except OSError as error:
         raise OutputError(f"{source.folder.name_of(path)}: cannot be written ({error.strerror or error}).") from None
@@ -103,18 +103,6 @@ def _new_path(source: Source, name: str) -> Path:
     if stem.casefold() in map(str.casefold, taken):  # the file would become that report's own
         raise InputError(OWN_NAME)
     return home / f"{stem}.yml"
-
-
-def _create(trial: Path, path: Path) -> None:
-    try:
-        with path.open("xb") as file:
-            file.write(trial.read_bytes())
-            file.flush()
-    except FileExistsError:
-        raise InputError(EXISTS) from None
-    except OSError:
-        path.unlink(missing_ok=True)  # half a file would load as another job
-        raise
 
 
 def _overwrite(trial: Path, path: Path, version: str) -> None:

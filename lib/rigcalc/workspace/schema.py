@@ -7,8 +7,8 @@ from typing import Any
 from rigcalc.errors import RigcalcError
 from rigcalc.reading.settings import Drawing, Project, Revision
 from rigcalc.reading.values import spelling
-from rigcalc.run.job import Job
-from rigcalc.sheet.inputs import Declaration
+from rigcalc.run.job import Job, digest_of
+from rigcalc.sheet.declarations import Declaration
 from rigcalc.typeset.wording import plain_words
 from rigcalc.version import __version__
 
@@ -70,6 +70,10 @@ def _input(declaration: Declaration, value: Any) -> Schema:
     return {"description": f"{plain_words(declaration.description)}: {declaration.expected}.", **one}
 
 
+def json_bytes(data: object) -> bytes:
+    return (json.dumps(data, indent=1) + "\n").encode()
+
+
 def refresh_schema(job: Job) -> None:
     """Keeps a workspace's generated schema in step with its notebook, so that editors know a new input."""
     path = job.parameters.workspace.find(f"params/schema/{job.report}.json")
@@ -78,8 +82,9 @@ def refresh_schema(job: Job) -> None:
     with suppress(OSError, ValueError, AttributeError, RigcalcError):  # a read-only workspace can still be checked
         stored = json.loads(path.read_bytes())
         if stored.get("title", "").startswith("Parameters of ") and stored.get("$comment") != _stamp(job):
-            path.write_bytes((json.dumps(schema_of(job.with_original_inputs()), indent=1) + "\n").encode())
+            path.write_bytes(json_bytes(schema_of(job.with_original_inputs())))
 
 
 def _stamp(job: Job) -> str:
-    return f"Written by rigcalc {__version__} from the notebook {job.notebook.digest[:12]}. Changes here are lost."
+    digest = digest_of({"cells": [cell.source for cell in job.notebook.cells_with_parts]})  # a part may declare inputs
+    return f"Written by rigcalc {__version__} from the notebook {digest[:12]}. Changes here are lost."

@@ -1,51 +1,69 @@
-"""Waits until a file that a report is built from has been saved."""
+"""Tells when a file that a report is built from has been saved."""
 
 import time
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
 from rigcalc.errors import RigcalcError
-from rigcalc.reading.parameters import gather
-from rigcalc.run.job import load_job
-from rigcalc.run.library import own_files
+from rigcalc.reading.parameters import Parameters, gather
+from rigcalc.reading.settings import picture_paths
+from rigcalc.run.job import notebook_for
+from rigcalc.run.library import library_digest, own_files
 
 _POLL_SECONDS = 0.05
+_SEARCH_SECONDS = 1.0  # reading the files again costs more than asking for their dates
+Saves = dict[Path, tuple[int, int] | None]
+
+
+def sources_of(parameters: Parameters) -> tuple[set[Path], str]:
+    """The files that a target is made of, and a hash of the code, catalogues and data that its notebook reads."""
+    notebook, roots = notebook_for(parameters), parameters.workspace.roots
+    beside = notebook.path.parent
+    files = {notebook.path, *parameters.files, *beside.glob(f"{notebook.path.stem}.*.yml")}
+    files |= {*beside.glob("*.py"), *own_files(notebook), *(root / "_quarto.yml" for root in roots)}
+    return files | set(picture_paths(parameters.merged, parameters.folders)), library_digest(notebook, roots)
+
+
+def last_saves(files: Iterable[Path]) -> Saves:
+    saves: Saves = dict.fromkeys(sorted(files))
+    for path in saves:
+        with suppress(OSError, ValueError):
+            status = path.stat()
+            saves[path] = status.st_mtime_ns, status.st_size
+    return saves
 
 
 class Watcher:
     def __init__(self, target: str) -> None:
         self.target = target
         self.files = {Path(target).resolve()}
-        self._look_for_files()
+        self._search()
         self.state = self._state()
 
-    def _look_for_files(self) -> None:
-        """Files are only ever added, so that one which is broken for now stays watched."""
-        with suppress(RigcalcError):
-            parameters = gather(self.target)
-            notebook = parameters.notebook.resolve()
-            self.files |= {notebook, *parameters.files, *notebook.parent.glob(f"{notebook.stem}.*.yml")}
-            self.files |= {root / "_quarto.yml" for root in parameters.workspace.roots}
-            self.files |= set(notebook.parent.glob("*.py"))
-            job = load_job(self.target)
-            self.files |= set(own_files(job.notebook))
-            for name in job.pictures:
-                self.files |= {folder / name for folder in parameters.folders.values()}
+    def _search(self) -> None:
+        """Files are only ever added, so that one which is broken for now stays watched.
 
-    def _state(self) -> dict[Path, tuple[int, int] | None]:
-        state: dict[Path, tuple[int, int] | None] = dict.fromkeys(self.files)
-        for path in self.files:
-            with suppress(OSError):
-                status = path.stat()
-                state[path] = status.st_mtime_ns, status.st_size
-        return state
+        One that was broken from the start is not known, but the error changes when it is mended.
+        """
+        try:
+            files, self._found = sources_of(gather(self.target))
+            self.files |= files
+        except (RigcalcError, OSError) as error:
+            self._found = str(error)
+        self._searched_at = time.monotonic()
+
+    def _state(self) -> tuple[Saves, str]:
+        return last_saves(self.files), self._found
 
     def wait_for_change(self) -> None:
         """A save during the last build counts. Returns once the editor has finished writing."""
         while self._state() == self.state:
             time.sleep(_POLL_SECONDS)
+            if time.monotonic() > self._searched_at + _SEARCH_SECONDS:
+                self._search()
         while (now := self._state()) != self.state:
             self.state = now
             time.sleep(_POLL_SECONDS)
-        self._look_for_files()
+        self._search()
         self.state = self._state()
