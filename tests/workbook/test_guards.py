@@ -167,6 +167,12 @@ GUARDED = [
     ({"load": "much"}, None, "load"),
     ({"load": None}, "blank", "load"),
 ]
+# Each needs a notebook of its own.
+GUARDING_ALL = (
+    "k = 1 if recalculation else 5",
+    'k = 5 * globals()["F"] - 4',
+    "def ratio(values):\n    return 5 / values[0]\nk = ratio.quietly(sorted([F - 3]))",
+)
 
 
 @pytest.fixture(scope="module")
@@ -174,6 +180,11 @@ def trials(tmp_path_factory):
     folder = tmp_path_factory.mktemp("guards")
     made = Made(load_job(write_notebook(folder / "traps.ipynb", *CELLS)))
     found = {str(case[0]): Trial(made, case[0]) for case in (*FOLLOWED, *GUARDED)}
+    inputs = '%%inputs\nF = quantity("force", "Force", "0 .. 9", default=1)'
+    for place, body in enumerate(GUARDING_ALL):
+        notebook = write_notebook(folder / f"own{place}.ipynb", inputs, f'%%calc\n{body}\ncheck("k", k <= 3)')
+        found[body] = Trial(Made(load_job(notebook)), {"force": 2})
+    found["unchanged"] = Trial(found[GUARDING_ALL[-1]].made)
     recalculate(list(found.values()), folder)
     return found
 
@@ -200,19 +211,7 @@ def test_a_guard_leaves_other_proofs_alone(trials):
     assert trials[str(APART)].named("check_load") == 0.5
 
 
-def test_a_proof_that_rests_on_the_edition_on_reflection_or_on_a_hidden_sign_is_guarded(tmp_path):
-    inputs = '%%inputs\nF = quantity("force", "Force", "0 .. 9", default=1)'
-    bodies = (
-        "k = 1 if recalculation else 5",
-        'k = 5 * globals()["F"] - 4',
-        "def ratio(values):\n    return 5 / values[0]\nk = ratio.quietly(sorted([F - 3]))",
-    )
-    notebooks = [
-        write_notebook(tmp_path / f"own{place}.ipynb", inputs, f'%%calc\n{body}\ncheck("k", k <= 3)')
-        for place, body in enumerate(bodies)
-    ]
-    found = [Trial(Made(load_job(notebook)), {"force": 2}) for notebook in notebooks]
-    found.append(Trial(found[-1].made))
-    recalculate(found, tmp_path)
+def test_a_proof_that_rests_on_the_edition_on_reflection_or_on_a_hidden_sign_is_guarded(trials):
+    found = [trials[name] for name in (*GUARDING_ALL, "unchanged")]
     assert [each.by_rigcalc()["standing"] for each in found] == ["fails"] * 4
     assert [each.named("check_k") for each in found] == [RECALCULATE] * 3 + [999]
