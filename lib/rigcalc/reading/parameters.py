@@ -158,7 +158,7 @@ def _as_typed(value: Any, is_text: bool) -> Any:
         return {str(key): _as_typed(member, is_text) for key, member in value.items()}
     if isinstance(value, list | tuple | range) or (is_array(value) and value.ndim):
         return [_as_typed(member, is_text) for member in value]
-    if is_value(value) and not is_text:  # Python's 1.275 is never 1275
+    if is_value(value) and not (is_text or isinstance(value, int)):  # Python's 1.275 is never 1275
         return f"{unambiguous(magnitude(value))} {unit_in(value).text}".strip()
     return None if value is None else str(value)
 
