@@ -23,12 +23,12 @@ from jupyter_client.asynchronous.client import AsyncKernelClient
 from jupyter_client.kernelspec import KernelSpec
 from jupyter_client.manager import AsyncKernelManager
 from jupyter_client.provisioning.local_provisioner import LocalProvisioner
-from nbclient.exceptions import CellTimeoutError, DeadKernelError
+from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 
 from rigcalc.errors import CalcError, Refusal
 from rigcalc.record.items import Item
-from rigcalc.run import standby
+from rigcalc.run import engine, standby
 from rigcalc.run.finishing import finished
 from rigcalc.run.forks import Step
 from rigcalc.run.job import Job
@@ -41,6 +41,7 @@ from rigcalc.typeset.jupyter import CELLS_ADDED, JOB_PARAMETER, items_in
 
 _KERNELSPEC = {"name": "python3", "display_name": "Python 3", "language": "python"}
 _START_SECONDS = 120
+_KERNEL = "--IPKernelApp.kernel_class=rigcalc.run.build_kernel.BuildKernel"
 # Under `python -P`, IPython leaves the notebook's folder off the path.
 _FINDS_OWN_MODULES = "--IPKernelApp.exec_lines=__import__('sys').path.append(__import__('os').getcwd())"
 _LOG = logging.getLogger("rigcalc.kernel")
@@ -114,7 +115,7 @@ def _manager_class(folder: Path, steps: Sequence[Step]) -> type[AsyncKernelManag
 
         @property
         def kernel_spec(self) -> KernelSpec:
-            options = ["-f", "{connection_file}", "--HistoryManager.enabled=False", _FINDS_OWN_MODULES]
+            options = ["-f", "{connection_file}", "--HistoryManager.enabled=False", _KERNEL, _FINDS_OWN_MODULES]
             return KernelSpec(argv=[sys.executable, "-P", "-m", standby.LAUNCHER, *options])
 
     return OwnKernel
@@ -129,6 +130,7 @@ def _drawings_of(notebook_digest: str, library_digest: str) -> dict[str, bytes]:
 def execute(job: Job, seconds: float = DEFAULT_SECONDS) -> Execution:
     """The first error stops the run. `seconds` limits each cell."""
     started: list[NotebookNode] = []
+    ended: list[NotebookNode] = []
     steps = steps_for(job)
     handed_over = {
         "inputs": {key: astuple(supplied) for key, supplied in job.inputs.items()},
@@ -141,29 +143,35 @@ def execute(job: Job, seconds: float = DEFAULT_SECONDS) -> Execution:
         kept = _drawings_of(job.notebook.digest, job.library)
         for key, svg in list(kept.items()):
             Path(folder, key + drawings.EARLIER).write_bytes(svg)
+        client = {
+            "timeout": max(round(seconds), 1), "startup_timeout": _START_SECONDS, "log": _LOG,
+            "kernel_manager_class": _manager_class(Path(folder), steps), "shutdown_kernel": "immediate",
+            "resources": {"metadata": {"path": str(job.notebook.path.parent)}}, "record_timing": False,
+            "on_cell_execute": lambda cell, cell_index: started.append(cell),
+        }  # fmt: skip
         try:
-            executed = papermill.execute_notebook(
+            papermill.execute_notebook(
                 _prepared(job), None, parameters={JOB_PARAMETER: json.dumps(handed_over)},
                 kernel_name="python3", language="python", progress_bar=False,
                 request_save_on_cell_execute=False, autosave_cell_every=0,
-                execution_timeout=max(round(seconds), 1), iopub_timeout=60, start_timeout=_START_SECONDS,
-                kernel_manager_class=_manager_class(Path(folder), steps), shutdown_kernel="immediate",
-                resources={"metadata": {"path": str(job.notebook.path.parent)}}, record_timing=False,
-                on_cell_execute=lambda cell, cell_index: started.append(cell),
+                engine_name=engine.NAME, client=client, on_executed=ended.append,
             )  # fmt: skip
         except CellTimeoutError:
             raise _failure(job, started, too_slow(seconds)) from None
         except DeadKernelError:
             died = CalcError("the kernel died. It was killed, crashed or ran out of memory. Build again.")
             raise _failure(job, started, died) from None
-        except papermill.PapermillExecutionError as error:
-            raise _failure(job, started, CalcError(f"{error.ename}: {error.evalue}")) from None
+        except CellExecutionError as error:
+            stopped = error.ename == "SystemExit" and error.evalue in ("", "0")
+            cause = CalcError("the cell stopped the run." if stopped else f"{error.ename}: {error.evalue}")
+            raise _failure(job, started, cause) from None
         except RuntimeError as error:
             raise CalcError(f"the kernel died or could not start ({error}). Build again.") from None
         kept.clear()
         kept |= {path.stem: path.read_bytes() for path in Path(folder).glob(f"*{drawings.USED}")}
     if any(output.output_type == "error" for cell in started for output in cell.outputs):
-        raise _failure(job, started, CalcError("the cell stopped the run."))  # papermill lets sys.exit(0) pass
+        raise _failure(job, started, CalcError("the cell stopped the run."))  # as a figure that cannot be shown does
+    (executed,) = ended
     _make_repeatable(executed)
     outline = Outline(job.notebook.top_depth)
     placed = [outline.place(_items(job, index, cell)) for index, cell in enumerate(executed.cells[CELLS_ADDED:])]

@@ -13,6 +13,7 @@ def load_kernel() -> None:
     import ipykernel.compiler
     import ipykernel.kernelapp
 
+    import rigcalc.run.build_kernel
     import rigcalc.run.extension  # noqa: F401
 
     # ipykernel names each cell by a hash that it works out in Python, byte by byte.
