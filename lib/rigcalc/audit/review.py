@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor as Pool
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -49,13 +50,13 @@ def review_in_subprocess(job: Job, seconds: float) -> Iterator[Callable[[], Revi
     if not job.inputs:
         yield Review
         return
-    with tempfile.TemporaryDirectory(prefix="rigcalc", ignore_cleanup_errors=True) as folder:
+    with tempfile.TemporaryDirectory(prefix="rigcalc", ignore_cleanup_errors=True) as folder, Pool(1) as pool:
         exchange = Path(folder) / "review"
         exchange.write_bytes(pickle.dumps((job, seconds)))
-        process = _started(job, exchange)
+        starting = pool.submit(_started, job, exchange)  # which waits while the libraries load
 
         def finished() -> Review:
-            process.wait()
+            starting.result().wait()
             try:
                 outcome: Review | RigcalcError = pickle.loads(exchange.with_suffix(_DONE).read_bytes())
             except (FileNotFoundError, EOFError, pickle.UnpicklingError):
@@ -67,12 +68,12 @@ def review_in_subprocess(job: Job, seconds: float) -> Iterator[Callable[[], Revi
         try:
             yield finished
         finally:
-            process.kill()
-            process.wait()
+            starting.result().kill()
+            starting.result().wait()
 
 
 def _started(job: Job, exchange: Path) -> subprocess.Popen[bytes] | forks.Fork:
-    steps = [(__name__,), *steps_for(job, printing=False)]
+    steps = steps_for(job, printing=False)
     command = [sys.executable, "-P", "-c", f"from {__name__} import serve; serve()", str(exchange)]
     silent = subprocess.DEVNULL
     forked = forks.fork(f"{__name__}:serve", [str(exchange)], steps, str(Path.cwd()), os.environ)

@@ -49,7 +49,9 @@ def build(
     if review and len(set(targets or ())) != 1:
         raise InputError("--review belongs to one report. Name that one: rigcalc build TARGET --review FILE.")
     standby.start()
-    if not any(target.endswith(".ipynb") for target in targets or ()):
+    if len(targets or ()) != 1:
+        standby.expect_many()
+    elif not any(target.endswith(".ipynb") for target in targets or ()):
         standby.expect_a_report()
     jobs, all_valid = _load(targets or list(Workspace.around().reports()), assignments or [], out)
     if not jobs:
@@ -151,6 +153,10 @@ def watch(
     timeout: Timeout = DEFAULT_SECONDS,
 ) -> None:
     """Build again whenever one of a report's files is saved."""
+    from rigcalc.run import standby
+
+    standby.start()
+    standby.expect_many()
     from rigcalc.publish.build import BuildOptions
     from rigcalc.workspace.watching import Watcher
 

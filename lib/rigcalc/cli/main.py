@@ -14,7 +14,6 @@ from rigcalc.cli import auditing, building, checking, editing, exploring, render
 from rigcalc.cli.options import COULD_NOT_RUN, INTERRUPTED
 from rigcalc.cli.terminal import complain, say
 from rigcalc.errors import RigcalcError
-from rigcalc.run import standby
 from rigcalc.version import __version__
 
 app = typer.Typer(
@@ -72,8 +71,6 @@ def main() -> None:
         return quick()
     for stop in (signal.SIGINT, signal.SIGTERM):  # both clean up, also in a job that a script has put in the background
         signal.signal(stop, signal.default_int_handler)
-    if sys.argv[1:2] in (["build"], ["watch"]):
-        standby.start()
     gc.set_threshold(50_000)  # loading the libraries makes many objects and little garbage
     try:
         app(prog_name="rigcalc")

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 def beam_diagrams(beam: Beam) -> Figure:
     figure, (sketch, shear, moment) = canvas.new_figure(3.2, rows=3, sharex=True, height_ratios=(1.5, 1, 1))
+    figure.set_layout_engine("none")  # the labels take the same room for any beam, and a layout would set each thrice
+    figure.subplots_adjust(left=0.03, right=0.98, bottom=0.02, top=0.96, hspace=0.14)
     _sketch(sketch, beam)
     _diagram(shear, beam, 0, "$Q$", kN)
     _diagram(moment, beam, 1, "$M$", kNm)

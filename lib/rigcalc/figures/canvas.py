@@ -42,7 +42,7 @@ def _set_style() -> None:
         "font.family": ["Source Sans 3", "DejaVu Sans"], "font.size": 9, "mathtext.fontset": "stix",
         "text.color": INK, "axes.labelcolor": INK, "axes.edgecolor": GREY, "xtick.color": GREY, "ytick.color": GREY,
         "axes.spines.top": False, "axes.spines.right": False, "axes.titlesize": 9.5, "grid.color": PALE,
-        "axes.axisbelow": True, "lines.linewidth": 1.3, "legend.frameon": False,
+        "axes.titley": 1.0, "axes.axisbelow": True, "lines.linewidth": 1.3, "legend.frameon": False,
     })  # fmt: skip
 
 

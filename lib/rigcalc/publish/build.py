@@ -13,7 +13,7 @@ from rigcalc.audit.stored import RESULTS
 from rigcalc.errors import OutputError, RigcalcError
 from rigcalc.publish.body import Body
 from rigcalc.publish.first_page import site_sheet
-from rigcalc.publish.formats import warm_up, write_documents
+from rigcalc.publish.formats import warm_up, writing_documents
 from rigcalc.publish.options import FORMATS as FORMATS
 from rigcalc.publish.options import BuildOptions as BuildOptions
 from rigcalc.publish.output_folder import OutputFolder, sha256_of
@@ -87,15 +87,15 @@ def _publish(
         documents = {job.name: report_of(job, execution.items, body, record, review(), ticks)}
     if body.on_site != body.featured or any(item["kind"] in ("headline", "condition") for item in execution.items):
         documents[f"{job.name}_site"] = site_sheet(job, record, execution.items, body)
-    (into / f"{job.name}.ipynb").write_bytes(nbformat.v4.writes(execution.notebook).encode())
-    if "xlsx" in formats:
-        from rigcalc.workbook.xlsx import write_workbook  # slow to load, and seldom asked for
+    typeset = [suffix for suffix in formats if suffix != "xlsx"]
+    if options.engine == "quarto" and typeset:
+        render_with_quarto(documents.pop(job.name), into / job.name, typeset, job.quarto)
+    with writing_documents(documents, typeset, into, job.quarto):
+        (into / f"{job.name}.ipynb").write_bytes(nbformat.v4.writes(execution.notebook).encode())
+        if "xlsx" in formats:
+            from rigcalc.workbook.xlsx import write_workbook  # slow to load, and seldom asked for
 
-        write_workbook(job, record, into / f"{job.name}.xlsx", options.seconds)
-        formats = [suffix for suffix in formats if suffix != "xlsx"]
-    if options.engine == "quarto" and formats:
-        render_with_quarto(documents.pop(job.name), into / job.name, formats, job.quarto)
-    write_documents(documents, formats, into, job.quarto)
+            write_workbook(job, record, into / f"{job.name}.xlsx", options.seconds)
     record = with_provenance(record, job, {path.name: sha256_of(path) for path in sorted(into.iterdir())})
     (into / RESULTS).write_bytes(results_json(record).encode())
     return record

@@ -4,6 +4,7 @@ import html
 import re
 from abc import ABC, abstractmethod
 from functools import lru_cache
+from itertools import pairwise
 from pathlib import Path
 from typing import ClassVar
 
@@ -14,7 +15,8 @@ from rigcalc.typeset.markdown import SPAN, contained
 from rigcalc.typeset.wording import Wording, one_line
 
 _WAITING = re.compile("\x01(\\d+)\x02")  # `one_line` takes these signs out of every text
-_BLOCK_SIGN = re.compile(r"(?m)^(?!- [^\s#+:=|\d-])(\s+\S|[-#+:=|]|\d+[.)](\s|$))|  $|\$\$")
+_BLOCK_SIGN = re.compile(r"(?m)^(?!- [^\s#+:=|\d-])([^\S\n]+\S|[-#+:=|]|\d+[.)](\s|$))|  $|\$\$")
+_INSIDE_A_WORD = re.compile(r"(?<=[^\W_])_(?=[^\W_])")  # as in a key, where it marks nothing
 _PARTING = "rigcalc-parting"
 
 
@@ -87,7 +89,9 @@ class DirectMarkup(Markup, ABC):
     def markdown(self, markdown: str) -> str:
         paragraphs = [each.split("\n") for each in re.split(r"\n\s*\n", markdown.strip("\n")) if each.strip()]
         lists = [[line.startswith("- ") for line in lines] for lines in paragraphs]
-        if _BLOCK_SIGN.search(markdown) or contained(markdown) != markdown or any(any(x) != all(x) for x in lists):
+        odd_list = any(any(x) != all(x) for x in lists) or any(one[0] and other[0] for one, other in pairwise(lists))
+        words = _INSIDE_A_WORD.sub("", markdown)
+        if _BLOCK_SIGN.search(markdown) or contained(words) != words or odd_list:
             return self._later(re.sub("[\x01\x02]", "", markdown), False)
         return "\n\n".join(
             self.bullets([self.text(line[2:]) for line in lines])

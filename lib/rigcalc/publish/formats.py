@@ -2,13 +2,14 @@
 
 import tempfile
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 
 from rigcalc.publish.blocks import Document
 from rigcalc.publish.html import write_html
-from rigcalc.publish.pdf import typst_fonts, write_pdf
+from rigcalc.publish.pdf import compile_pdf, typst_fonts, write_typst
 from rigcalc.publish.word import write_word
 from rigcalc.reading.quarto_file import QuartoFile
 
@@ -20,17 +21,30 @@ def warm_up(formats: Sequence[str]) -> None:
 
 
 def write_documents(documents: dict[str, Document], formats: Sequence[str], into: Path, settings: QuartoFile) -> None:
-    """Each document in each format, side by side."""
+    with writing_documents(documents, formats, into, settings):
+        pass
 
-    def write(name: str, suffix: str) -> None:
-        path = into / f"{name}.{suffix}"
-        with tempfile.TemporaryDirectory(prefix="rigcalc", ignore_cleanup_errors=True) as scratch:
-            if suffix == "html":
-                write_html(documents[name], path, Path(scratch))
-            else:
-                (write_pdf if suffix == "pdf" else write_word)(documents[name], path, Path(scratch), settings)
 
-    slowest_first = sorted(formats, key=("pdf", "docx", "html").index)
-    with ThreadPoolExecutor(3) as pool:
-        for writing in [pool.submit(write, name, suffix) for name in documents for suffix in slowest_first]:
-            writing.result()
+@contextmanager
+def writing_documents(
+    documents: dict[str, Document], formats: Sequence[str], into: Path, settings: QuartoFile
+) -> Iterator[None]:
+    """Each document in each format. Typst and pandoc get their work first, and do it while the block runs."""
+    with tempfile.TemporaryDirectory(prefix="rigcalc", ignore_cleanup_errors=True) as scratch:
+
+        def folder() -> Path:
+            return Path(tempfile.mkdtemp(dir=scratch))
+
+        with ThreadPoolExecutor(3) as pool:
+            running = []
+            for name, document in documents.items():
+                if "pdf" in formats:
+                    source = write_typst(document, folder() / f"{name}.typ", settings)
+                    running.append(pool.submit(compile_pdf, source, into / f"{name}.pdf"))
+                if "docx" in formats:
+                    running.append(pool.submit(write_word, document, into / f"{name}.docx", folder(), settings))
+            for name, document in documents.items() if "html" in formats else ():
+                write_html(document, into / f"{name}.html", folder())
+            yield
+            for writing in running:
+                writing.result()

@@ -212,8 +212,12 @@ def typst_fonts() -> Any:
 
 
 def write_pdf(document: b.Document, path: Path, folder: Path, settings: QuartoFile) -> None:
-    import typst
+    compile_pdf(write_typst(document, folder / f"{path.stem}.typ", settings), path)
 
+
+def write_typst(document: b.Document, source: Path, settings: QuartoFile) -> Path:
+    """With its pictures and templates beside it."""
+    folder = source.parent
     markup = TypstMarkup(document.wording, folder, settings)
     markup.anchors = set(_anchors_in(document.blocks))
     body = markup.document(document.blocks)
@@ -227,7 +231,6 @@ def write_pdf(document: b.Document, path: Path, folder: Path, settings: QuartoFi
         "size": f"{settings.fontsize}pt",
         "margin": f"({', '.join(f'{side}: {length}pt' for side, length in settings.margin.items())})",
     }
-    source = folder / f"{path.stem}.typ"
     opening = ", ".join(f"{name}: {value}" for name, value in options.items())
     imports = "".join(f'#import "template/{name}": {wanted}\n' for name, wanted in _IMPORTS.items())
     footer = f"#metadata({_string(one_line(document.footer))})<page-footer>"
@@ -235,7 +238,13 @@ def write_pdf(document: b.Document, path: Path, folder: Path, settings: QuartoFi
     (folder / "template").mkdir(exist_ok=True)
     for name in _IMPORTS:
         shutil.copyfile(TEMPLATES / name, folder / "template" / name)
+    return source
+
+
+def compile_pdf(source: Path, path: Path) -> None:
+    import typst
+
     try:
-        path.write_bytes(typst.compile(str(source), root=str(folder), font_paths=typst_fonts(), pdf_tags=False))
+        path.write_bytes(typst.compile(str(source), root=str(source.parent), font_paths=typst_fonts(), pdf_tags=False))
     except typst.TypstError as error:
         raise OutputError(f"Typst could not set the PDF: {error}") from None

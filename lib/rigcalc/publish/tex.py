@@ -23,10 +23,11 @@ _FUNCTIONS = ("sin", "cos", "tan", "arcsin", "arccos", "arctan", "ln", "lg", "ex
 _SIGNS = {
     "+": "+", "-": "−", "=": "=", "<": "<", ">": ">", "/": "/", ",": ",", ";": ";", "*": "∗", r"\cdot": "⋅",
     r"\times": "×", r"\leq": "≤", r"\geq": "≥", r"\le": "≤", r"\ge": "≥", r"\neq": "≠", r"\approx": "≈", r"\prime": "′",
-    "≙": "≙", r"\ldots": "…",
+    "≙": "≙", "·": "⋅", r"\ldots": "…",
 }  # fmt: skip
 _LEAVES: dict[str, Node] = {
     **{f"\\{name}": ("letter", letter) for name, letter in re.findall(r"(\w+) (\w)", _GREEK)},
+    **{letter: ("letter", letter) for letter in _GREEK if not letter.isascii()},
     **{f"\\{name}": ("function", name) for name in _FUNCTIONS},
     **{tex: ("sign", sign) for tex, sign in _SIGNS.items()},
     **{sign: ("bracket", sign) for sign in "()"},

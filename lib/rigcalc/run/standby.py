@@ -46,8 +46,14 @@ def start() -> None:
 
 
 def expect_a_report() -> None:
-    """What every report with inputs and figures needs is loaded while this process still reads its job."""
-    forks.preload([("rigcalc.audit.review",), (f"{_START}:load_matplotlib",)])
+    """What every report with figures needs is loaded while this process still reads its job."""
+    forks.preload([("rigcalc.run.precompile",), (f"{_START}:load_matplotlib",)])
+
+
+def expect_many() -> None:
+    """What each kernel and review would load for itself is loaded once for all."""
+    expect_a_report()
+    forks.preload([("rigcalc.audit.review",), (f"{_START}:rehearse",)])
 
 
 def take(

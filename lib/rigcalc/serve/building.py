@@ -10,6 +10,7 @@ from rigcalc.serve.workers import Tell
 
 def warm_up(tell: Tell) -> None:
     standby.start()
+    standby.expect_many()
 
 
 def publish(question: Question, formats: tuple[str, ...], fingerprint: str, tell: Tell) -> None:

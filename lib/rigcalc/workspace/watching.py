@@ -11,7 +11,7 @@ from rigcalc.reading.settings import picture_paths
 from rigcalc.run.job import notebook_for
 from rigcalc.run.library import library_digest, own_files
 
-_POLL_SECONDS = 0.05
+_POLL_SECONDS = 0.025
 _SEARCH_SECONDS = 1.0  # reading the files again costs more than asking for their dates
 Saves = dict[Path, tuple[int, int] | None]
 
