@@ -3,6 +3,7 @@
 import argparse
 import compileall
 import io
+import json
 import os
 import shutil
 import statistics
@@ -15,7 +16,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
+from urllib.request import ProxyHandler, Request, build_opener
 
 import nbformat
 import psutil
@@ -121,25 +123,59 @@ def cold_build(report: str, folder: Path) -> Cost:
     return run("rigcalc build job.yml")(folder)
 
 
-def warm_build(report: str, folder: Path) -> Cost:
+def watched_build(report: str, folder: Path) -> Cost:
     """From saving one changed input until `watch` has published it."""
     write_job(folder, report, changed=False)
     watch = start(folder, ["rigcalc", "watch", "job.yml"], stdout=subprocess.PIPE)
 
-    def built() -> tuple[float, float]:
+    def wait_until_built() -> None:
         told = b"".join(iter(lambda: watch.stdout.readline().partition(b"Watching")[0], b""))
         if b": built" not in told:
             raise SystemExit(f"`rigcalc watch` did not build {report}")
-        return time.perf_counter(), sum(sum(each.cpu_times()[:4]) for each in (watch, *watch.children(recursive=True)))
 
     try:
-        before = built()
+        wait_until_built()
+        before = _clocks(watch)
         write_job(folder, report, changed=True)
-        after = built()
+        wait_until_built()
+        return _since(before, watch)
     finally:
         watch.terminate()
         watch.communicate()
-    return Cost(after[0] - before[0], after[1] - before[1], 0, 0)
+
+
+def served_build(report: str, folder: Path) -> Cost:
+    """From a click on Build in the form, after one changed input, until the documents are there."""
+    key, *values = _CHANGES[report]
+    server = start(folder, ["rigcalc", "serve", "--no-browser", "--port", "0"], stdout=subprocess.PIPE)
+    root = server.stdout.readline().decode().strip().replace("?token=", "")
+
+    def ask(action: str, wanted: str, **asked: object) -> Any:
+        request = Request(f"{root}/api/{action}", json.dumps({"target": report, **asked}).encode())
+        with build_opener(ProxyHandler({})).open(request) as response:
+            events = list(map(json.loads, response))
+        if not (found := [event[wanted] for event in events if wanted in event]):
+            raise SystemExit(f"`rigcalc serve` did not build {report}: {events[-1:]}")
+        return found[0]
+
+    try:
+        for value in values:
+            fingerprint = ask("answer", "fields", edits={key: value})["fingerprint"]
+            before = _clocks(server)
+            ask("build", "built", edits={key: value}, fingerprint=fingerprint, formats=["html", "pdf"])
+        return _since(before, server)
+    finally:
+        server.terminate()
+        server.communicate()
+
+
+def _clocks(process: psutil.Process) -> tuple[float, float]:
+    return time.perf_counter(), sum(sum(each.cpu_times()[:4]) for each in (process, *process.children(recursive=True)))
+
+
+def _since(before: tuple[float, float], process: psutil.Process) -> Cost:
+    now = _clocks(process)
+    return Cost(now[0] - before[0], now[1] - before[1], 0, 0)
 
 
 @contextmanager
@@ -213,9 +249,11 @@ def reports(rounds: int) -> None:
 
 def rebuild(rounds: int) -> None:
     for report in _CHANGES:
-        tasks = {f"{report}, cold": partial(cold_build, report), f"{report}, warm": partial(warm_build, report)}
-        cold, warm = side_by_side(tasks, rounds).values()
-        tell_share("warm, against cold", warm, cold)
+        ways = {"cold": cold_build, "watch": watched_build, "serve": served_build}
+        tasks = {f"{report}, {name}": partial(way, report) for name, way in ways.items()}
+        cold, watched, served = side_by_side(tasks, rounds).values()
+        tell_share("watch, against cold", watched, cold)
+        tell_share("serve, against cold", served, cold)
 
 
 def sweep(rounds: int) -> None:

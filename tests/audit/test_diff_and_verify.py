@@ -104,6 +104,8 @@ def test_diff_puts_flipped_proofs_first_and_writes_a_revision_sheet(received, tm
         assert text.index("verdict flipped") < text.index("Changed inputs") < text.index("Changed results")
         assert "<b>#x" in text
     assert (tmp_path / "sheet/revision_sheet.html").exists()
+    refused = rigcalc("diff", received, "after.json", "--out", "sheet", "--to", "xlsx", cwd=tmp_path)
+    assert refused.returncode == 2 and "Choose among html, pdf and docx" in refused.stderr
 
 
 def test_diff_finds_a_changed_formula_and_ignores_a_changed_unit(tmp_path):

@@ -15,7 +15,7 @@ from ruamel.yaml import YAML
 from rigcalc.errors import InputError
 from rigcalc.run.job import load_job
 from rigcalc.workspace.schema import schema_of
-from support import EXAMPLES, REPORTS, ROOT, command, job_of, results_in, rigcalc
+from support import EXAMPLES, REPORTS, ROOT, command, job_of, results_in, rigcalc, write_notebook
 
 
 def edit(path, old, new):
@@ -54,6 +54,18 @@ def test_a_failing_report_is_published_and_strict_exits_with_one(workspace):
     options = ("build", "hook", "--set", "load.weight=9 kN", "--to", "html")
     assert [rigcalc(*options, *more, cwd=workspace).returncode for more in ([], ["--strict"])] == [0, 1]
     assert "FAILS in 1 of 1 proofs" in Path("build/hook/hook.html").read_text(encoding="utf-8")
+
+
+def test_workbooks_that_are_built_at_once_are_each_written_and_told(tmp_path):
+    for name, seconds in (("a", 0.6), ("b", 0)):
+        write_notebook(tmp_path / f"calcs/{name}.ipynb", f"import time\ntime.sleep({seconds})", "%%calc\n2 <= 1")
+    done = rigcalc("build", "calcs/a.ipynb", "calcs/b.ipynb", "--to", "xlsx", cwd=tmp_path)
+    assert done.stdout.count("FAILS") == 2, done.stderr
+    assert sorted(path.relative_to(tmp_path).as_posix() for path in tmp_path.rglob("*.xlsx")) == [
+        "build/a/a.xlsx",
+        "build/b/b.xlsx",
+    ]
+    assert not (tmp_path / "calcs/build").exists()
 
 
 def test_an_unchanged_report_is_not_built_again_and_the_users_files_stay(workspace):

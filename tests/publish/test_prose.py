@@ -13,10 +13,12 @@ import rigcalc
 from rigcalc.audit.diff import differences
 from rigcalc.errors import OutputError
 from rigcalc.publish import pandoc
+from rigcalc.publish.html import HtmlMarkup
 from rigcalc.publish.index import write_index
 from rigcalc.publish.revision_sheet import write_revision_sheet
 from rigcalc.publish.tex import as_mathml, as_typst
 from rigcalc.record.record import entries_of
+from rigcalc.typeset.wording import Wording
 from support import REPORTS, results_in, texts_of, typeset, write_notebook
 
 CELLS = [
@@ -157,3 +159,22 @@ def test_where_the_bundled_pandoc_does_not_run_another_does_or_the_remedy_is_nam
     monkeypatch.setattr(pandoc, "_candidates", lambda: [str(foreign)])
     with pytest.raises(OutputError, match="does not run on this machine.*Install pandoc"):
         pandoc.executable.__wrapped__()
+
+
+def test_letters_and_dots_read_the_same_typed_or_spelled():
+    for convert in (as_mathml, as_typst):
+        assert convert("Ψ · η_1") == convert(r"\Psi \cdot \eta_1") is not None
+
+
+def test_prose_that_is_written_directly_reads_as_pandoc_reads_it(tmp_path):
+    pieces = (
+        "Text.", "a.b_c and d_e", "_a_b_", "a__b__c", "`a_b`", "**bold_1**", "[a_b](#c)", "- one", "- two_2", "  in",
+        "    code", "1. first", "* star", "> quote", "===", "---", "# head", "| a |", ": term", "a &amp; b",
+    )  # fmt: skip
+    chance = random.Random(2)
+    texts = ["".join(chance.choice(pieces) + chance.choice(("\n", "\n\n")) for _ in range(3)) for _ in range(600)]
+    written = {text: HtmlMarkup(Wording(), tmp_path).markdown(text) for text in texts}
+    direct = {text: html for text, html in written.items() if "\x01" not in html}
+    assert sum("\n\n" in text.strip() for text in direct) > 10
+    theirs = pandoc.run_pandoc("\n\nparting\n\n".join(direct), None, "--to=html5").decode().split("<p>parting</p>")
+    assert [squeezed(html).replace("<wbr>", "") for html in direct.values()] == list(map(squeezed, theirs))

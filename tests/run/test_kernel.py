@@ -71,3 +71,17 @@ def test_the_first_error_stops_the_run_and_names_section_cell_and_line(tmp_path,
     with pytest.raises(CalcError, match=f"a.ipynb, section '1 Loads', cell 4.*{message}"):
         execute(job)
     assert not (tmp_path / "later").exists()
+
+
+def test_each_cell_keeps_its_own_outputs_in_their_order(tmp_path):
+    cells = (
+        "print('one')\ndisplay('two')\nprint('three')\n4",
+        "from IPython.display import clear_output\ndisplay('gone')\nclear_output(wait=True)\ndisplay('kept')",
+        "shown = display('old', display_id=True)",
+        "import asyncio\nawait asyncio.sleep(0)\nshown.update('new')\nprint('last', end='')",
+    )
+    executed = execute(load_job(write_notebook(tmp_path / "a.ipynb", *cells))).notebook
+    nbformat.validate(executed)
+    texts = [[each.get("text") or each.data["text/plain"] for each in cell.outputs] for cell in executed.cells[-4:]]
+    assert texts == [["one\n", "'two'", "three\n", "4"], ["'kept'"], ["'new'"], ["last"]]
+    assert [cell.execution_count for cell in executed.cells] == list(range(1, 8))

@@ -6,8 +6,9 @@ from typing import Annotated
 
 import typer
 
-from rigcalc.cli.options import DONE, FOUND_FAULT, Formats, Json, Target, Timeout, formats_from
+from rigcalc.cli.options import DONE, FOUND_FAULT, Json, Target, Timeout, formats_from
 from rigcalc.cli.terminal import complain, print_json, print_table, say, standing_line
+from rigcalc.errors import InputError
 from rigcalc.run.time_limit import DEFAULT_SECONDS
 
 
@@ -52,7 +53,7 @@ def diff(
     after: Annotated[Path, typer.Argument(help="The same for the later report.")],
     as_json: Json = False,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a revision sheet into this folder.")] = None,
-    to: Formats = "html,pdf",
+    to: Annotated[str, typer.Option(help="Any of html, pdf and docx, with commas between.")] = "html,pdf",
 ) -> None:
     """Show what changed between two built reports."""
     from rigcalc.audit.diff import differences
@@ -61,6 +62,8 @@ def diff(
     from rigcalc.typeset.wording import Wording
 
     formats, records = formats_from(to), (read_stored(before), read_stored(after))
+    if "xlsx" in formats:
+        raise InputError("--to: a revision sheet has no workbook. Choose among html, pdf and docx.")
     changes = differences(*records)
     if out:
         from rigcalc.publish.revision_sheet import write_revision_sheet

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -23,8 +24,10 @@ from rigcalc.publish.stamp import stamp_of
 from rigcalc.reading.files import shown, writing_to
 from rigcalc.reading.review_file import ReviewFile, read_review
 from rigcalc.record.record import Record, record_of
+from rigcalc.run.aside import aside
 from rigcalc.run.job import Job, digest_of
 from rigcalc.run.kernel import execute
+from rigcalc.run.preloading import steps_for
 from rigcalc.run.provenance import with_provenance
 
 
@@ -90,12 +93,20 @@ def _publish(
     typeset = [suffix for suffix in formats if suffix != "xlsx"]
     if options.engine == "quarto" and typeset:
         render_with_quarto(documents.pop(job.name), into / job.name, typeset, job.quarto)
-    with writing_documents(documents, typeset, into, job.quarto):
+    workbook = _writing_workbook(job, record, into, options.seconds) if "xlsx" in formats else nullcontext(lambda: None)
+    with workbook as wait_for_workbook, writing_documents(documents, typeset, into, job.quarto):
         (into / f"{job.name}.ipynb").write_bytes(nbformat.v4.writes(execution.notebook).encode())
-        if "xlsx" in formats:
-            from rigcalc.workbook.xlsx import write_workbook  # slow to load, and seldom asked for
-
-            write_workbook(job, record, into / f"{job.name}.xlsx", options.seconds)
+        wait_for_workbook()
     record = with_provenance(record, job, {path.name: sha256_of(path) for path in sorted(into.iterdir())})
     (into / RESULTS).write_bytes(results_json(record).encode())
     return record
+
+
+def _writing_workbook(
+    job: Job, record: Record, into: Path, seconds: float
+) -> AbstractContextManager[Callable[[], None]]:
+    """It follows another run of the notebook."""
+    arguments = job, record, into / f"{job.name}.xlsx", seconds
+    return aside(
+        "rigcalc.workbook.xlsx:write_workbook", arguments, steps_for(job, printing=False), "writes the workbook"
+    )

@@ -26,7 +26,7 @@ from rigcalc.run.supply import as_hashed, asked_for, in_scope, supply_from
 from rigcalc.run.supply import gravity_in as gravity_in
 from rigcalc.run.supply import missing as missing
 from rigcalc.run.supply import supply as supply
-from rigcalc.sheet.inputs import Supplied
+from rigcalc.sheet.inputs import Declaration, Supplied
 from rigcalc.typeset.wording import Wording
 from rigcalc.version import __version__
 
@@ -105,12 +105,7 @@ class Job:
         given = self.given | dict(changes)
         stale = declarations if GRAVITY_KEY in changes else [key for key in changes if key in declarations]
         inputs = dict(self.inputs)
-        for key in sorted(stale, key=lambda key: key != GRAVITY_KEY):
-            try:
-                inputs[key] = supply_from(declarations[key], given.get(key), self.parameters, gravity_in(inputs))
-            except InputError as error:
-                problems.append(str(error))
-        _refuse(problems)
+        _refuse(problems + _supply_into(inputs, [declarations[key] for key in stale], given, self.parameters))
         return replace(self, given=given, inputs=inputs)._complete()
 
     def _complete(self) -> "Job":
@@ -127,8 +122,7 @@ class Job:
         given = {key: each for key, each in self.given.items() if key not in self.inputs}
         declarations, inputs = self.notebook.declarations, dict[str, Supplied]()
         given |= {key: original[key] for key in declarations if key in original}
-        for key in sorted(declarations, key=lambda key: key != GRAVITY_KEY):
-            inputs[key] = supply_from(declarations[key], given.get(key), self.parameters, gravity_in(inputs))
+        _refuse(_supply_into(inputs, declarations.values(), given, self.parameters))
         document = self.settings.document.model_copy(update={"edition": "recalculation"})
         settings = self.settings.model_copy(update={"document": document})
         return replace(
@@ -147,6 +141,19 @@ def digest_of(values: Mapping[str, Any]) -> str:
 def fingerprint_of(inputs_digest: str, notebook_digest: str, version: str, library: str = "") -> str:
     digits = hashlib.sha256(f"{inputs_digest} {notebook_digest} {version} {library}".rstrip().encode()).hexdigest()
     return "-".join(digits[start : start + 4] for start in (0, 4, 8))
+
+
+def _supply_into(
+    inputs: dict[str, Supplied], wanted: Iterable[Declaration], given: Layer, parameters: Parameters
+) -> list[str]:
+    """Returns the problems. Gravity comes first, since it turns masses into weights."""
+    problems = []
+    for each in sorted(wanted, key=lambda each: each.key != GRAVITY_KEY):
+        try:
+            inputs[each.key] = supply_from(each, given.get(each.key), parameters, gravity_in(inputs))
+        except InputError as error:
+            problems.append(str(error))
+    return problems
 
 
 def _missing_values(
@@ -226,11 +233,7 @@ def job_from(parameters: Parameters, notebook: Notebook) -> Job:
     declarations, given = notebook.declarations, parameters.merged
     problems = refuse_unknown(parameters.defaults | parameters.given, declarations)
     inputs: dict[str, Supplied] = {}
-    for key in sorted(declarations, key=lambda key: key != GRAVITY_KEY):
-        try:
-            inputs[key] = supply_from(declarations[key], given.get(key), parameters, gravity_in(inputs))
-        except InputError as error:
-            problems.append(str(error))
+    problems += _supply_into(inputs, declarations.values(), given, parameters)
     always = {key for key, each in declarations.items() if not (each.when or each.cell_when)}
     problems += _missing_values(notebook, parameters, inputs, always)
     try:

@@ -36,7 +36,7 @@ def load_matplotlib() -> None:
 
 def rehearse() -> None:
     """Has the modules, fonts and glyphs loaded that a kernel first asks for as it starts, and as it draws."""
-    import IPython.core.completerlib  # noqa: F401
+    import IPython.core.completerlib
     import IPython.core.oinspect  # noqa: F401
     import matplotlib
 

@@ -105,11 +105,14 @@ class Scope:
     def uses(self, references: Iterable[Reference]) -> tuple[str, ...]:
         found: list[str] = []
         waiting = list(references)
+        seen: set[Reference] = set()
         for reference in waiting:
             link = self.link(reference) if reference[1] else self.links.get(reference[0], NO_LINK)
             found += link.uses
             if link.reads:
-                waiting += [read for read in link.reads if read not in waiting]
+                seen = seen or set(waiting)
+                waiting += [read for read in link.reads if read not in seen]
+                seen.update(link.reads)
         return tuple(dict.fromkeys(found))
 
 
