@@ -5,6 +5,7 @@ import compileall
 import io
 import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -16,7 +17,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 from urllib.request import ProxyHandler, Request, build_opener
 
 import nbformat
@@ -150,7 +151,7 @@ def served_build(report: str, folder: Path) -> Cost:
     server = start(folder, ["rigcalc", "serve", "--no-browser", "--port", "0"], stdout=subprocess.PIPE)
     root = server.stdout.readline().decode().strip().replace("?token=", "")
 
-    def ask(action: str, wanted: str, **asked: object) -> Any:
+    def ask(action: str, wanted: str, **asked: object) -> str:
         request = Request(f"{root}/api/{action}", json.dumps({"target": report, **asked}).encode())
         with build_opener(ProxyHandler({})).open(request) as response:
             events = list(map(json.loads, response))
@@ -160,7 +161,7 @@ def served_build(report: str, folder: Path) -> Cost:
 
     try:
         for value in values:
-            fingerprint = ask("answer", "fields", edits={key: value})["fingerprint"]
+            fingerprint = re.findall('id="fingerprint">([^<]*)', ask("answer", "panel", edits={key: value}))[0]
             before = _clocks(server)
             ask("build", "built", edits={key: value}, fingerprint=fingerprint, formats=["html", "pdf"])
         return _since(before, server)

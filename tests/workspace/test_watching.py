@@ -13,6 +13,7 @@ CELLS = (
     'parameter_file = "params/source.yml"',
     '%%inputs\nF = weight("load.weight", "Weight", "0 .. 9 kN")',
     'k = float(open("factor.txt").read())',
+    "## Plan\n\n![Plan](plan.svg)",
 )
 
 
@@ -34,7 +35,9 @@ def assert_noticed(monkeypatch, target, file, text):
     assert folder.stamp(target) != before
 
 
-@pytest.mark.parametrize("file", ["catalogue/new.yaml", "calcs/factor.txt", "calcs/params/source.yml", "art/logo.svg"])
+@pytest.mark.parametrize(
+    "file", ["catalogue/new.yaml", "calcs/factor.txt", "calcs/params/source.yml", "art/logo.svg", "calcs/plan.svg"]
+)
 def test_catalogues_data_pictures_and_the_values_that_a_copy_starts_from(workspace, monkeypatch, file):
     write_notebook(workspace / "calcs/copy.ipynb", *CELLS)
     Path("calcs/params").mkdir()

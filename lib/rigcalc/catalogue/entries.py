@@ -5,14 +5,17 @@ Each figure is `characteristic` (to be divided by a partial factor), `design` (t
 """
 
 from collections.abc import Mapping
+from weakref import WeakKeyDictionary
 
 from rigcalc.catalogue.files import Entry, Figure, read_catalogue
 from rigcalc.catalogue.tables import Table
 from rigcalc.errors import CalcError, suggestion
 from rigcalc.reading.places import Workspace
 from rigcalc.sheet.formula import formula
-from rigcalc.sheet.sheet import active
+from rigcalc.sheet.sheet import Sheet, active
 from rigcalc.units.quantity import Value, unit_in
+
+_of_run = WeakKeyDictionary[Sheet, dict[str, Entry]]()
 
 
 @formula()
@@ -54,7 +57,10 @@ def is_listed(name: str, symbol: str) -> bool:
 
 
 def _entries() -> dict[str, Entry]:
-    return read_catalogue(active().roots or Workspace.around().roots)
+    sheet = active()
+    if sheet.interactive or sheet not in _of_run:  # in JupyterLab a file may be saved between two cells
+        _of_run[sheet] = read_catalogue(sheet.roots or Workspace.around().roots)
+    return _of_run[sheet]
 
 
 def _entry(name: str) -> Entry:

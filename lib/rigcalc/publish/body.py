@@ -23,10 +23,10 @@ from rigcalc.publish.blocks import (
     Table,
     Verbatim,
 )
-from rigcalc.publish.prose import IMAGE as IMAGE
 from rigcalc.publish.prose import ProseReader, split_label
 from rigcalc.publish.references import References
 from rigcalc.reading.files import shown
+from rigcalc.reading.linked_pictures import IMAGE as IMAGE
 from rigcalc.reading.pictures import Picture, picture_from, read_picture
 from rigcalc.reading.settings import Drawing
 from rigcalc.record.items import EntryItem, HeadingItem, InputItem, InputsItem, Item, LineItem, ProofItem, TableItem

@@ -1,6 +1,5 @@
 """Takes apart Markdown as Jupyter and Quarto users write it: its pictures, equations, table captions and anchors."""
 
-import html
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -8,10 +7,10 @@ from itertools import count
 from urllib.parse import unquote
 
 from rigcalc.publish.blocks import Anchor, Block, Caption, Figure, Prose
+from rigcalc.reading.linked_pictures import IMAGE, with_plain_images
 from rigcalc.reading.pictures import POINTS, Picture
-from rigcalc.typeset.wording import Wording, escape
+from rigcalc.typeset.wording import Wording
 
-IMAGE = re.compile(r"!\[([^\]]*)\]\(\s*<?([^)>\"]+?)>?(?:\s+\"[^\"]*\")?\s*\)")
 _ENVIRONMENTS = {"align": "aligned", "eqnarray": "aligned", "gather": "gathered", "equation": ""}
 _ENVIRONMENT = re.compile(rf"\\begin\{{({'|'.join(_ENVIRONMENTS)})\*?\}}(.*?)\\end\{{\1\*?\}}", re.DOTALL)
 _PIECE = re.compile(
@@ -25,25 +24,6 @@ _PIECE = re.compile(
 )
 _LABEL = re.compile(r"\s*\{[^{}]*?#([\w:.-]+)[^{}]*\}\s*$")
 _FULL_WIDTH = 480.0  # points
-
-
-def with_plain_images(markdown: str) -> str:
-    """`<img src=...>` and `![caption][name]` as `![caption](file){...}`."""
-
-    def of_tag(tag: re.Match[str]) -> str:
-        pairs = re.findall(r"([\w-]+)\s*=\s*(?:\"([^\"]*)\"|'([^']*)'|([^\s>]+))", tag[0])
-        given = {name.lower(): html.unescape("".join(values)) for name, *values in pairs}
-        given |= dict(re.findall(r"(?<![\w-])(width|height)\s*:\s*([^;]+)", given.get("style", "")))
-        sizes = " ".join(f"{side}={given[side].replace(' ', '')}" for side in ("width", "height") if side in given)
-        label = f"#{given['id']} " if "id" in given else ""
-        return f"![{escape(re.sub(r'[][]', '', given.get('alt', '')))}]({given.get('src', '?')}){{{label}{sizes}}}"
-
-    def of_reference(image: re.Match[str]) -> str:
-        defined = re.search(rf"(?mi)^\[{re.escape(image[2] or image[1])}\]:\s*(\S+)", markdown)
-        return f"![{image[1]}]({defined[1]})" if defined else image[0]
-
-    with_tags = re.sub(r"`[^`]*`|<img\b[^>]*>", lambda each: each[0] if each[0][0] == "`" else of_tag(each), markdown)
-    return re.sub(r"!\[([^\]]*)\](?:\[([^\]]*)\]|(?!\())", of_reference, with_tags)
 
 
 def split_label(caption: str) -> tuple[str, tuple[str, ...]]:

@@ -5,10 +5,9 @@ import re
 import secrets
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
-from urllib.parse import unquote
 
 from rigcalc.audit.printed import printed_file
-from rigcalc.publish.prose import IMAGE, with_plain_images
+from rigcalc.reading.linked_pictures import linked_pictures
 from rigcalc.reading.places import PACKAGE
 from rigcalc.run.job import Job
 from rigcalc.run.provenance import versions
@@ -42,14 +41,8 @@ def stamp_of(job: Job, engine: str) -> str:
     cells = job.notebook.cells_with_parts
     if any(_READS_ELSEWHERE.search(cell.source) for cell in cells if cell.kind == "code" and cell.magic[0] != "text"):
         return secrets.token_hex()
-    texts = [cell.source for cell in cells] + [
-        text for words in job.wording.catalogues.values() for text in words.values()
-    ]
-    linked = [
-        job.notebook.path.parent / unquote(source)
-        for text in texts
-        for _, source in IMAGE.findall(with_plain_images(text))
-    ]
+    translations = (text for words in job.wording.catalogues.values() for text in words.values())
+    linked = linked_pictures(job.notebook, translations)
     if any("{" in str(path) for path in linked):  # which picture that is, only the run can tell
         return secrets.token_hex()
     files = [job.notebook.path, job.quarto.path, printed_file(job), *linked]

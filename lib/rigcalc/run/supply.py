@@ -15,7 +15,7 @@ from rigcalc.sheet.declarations import Declaration, Supplied, same_value
 # A report names its g with this key; a mass given for a weight is converted with it.
 GRAVITY_KEY = "gravity"
 STANDARD_GRAVITY = 9.81
-_CONFIRMED = re.compile(r"[\s,]+\(?confirmed\)?\s*$", re.IGNORECASE)
+CONFIRMED = re.compile(r"[\s,]+\(?confirmed\)?\s*$", re.IGNORECASE)
 NO_VALUE = Supplied(None, given=False)
 
 
@@ -51,7 +51,7 @@ def supply_from(declaration: Declaration, given: Given | None, parameters: Param
     chosen = given or declared
     if chosen is None:
         return NO_VALUE
-    confirmation = _CONFIRMED.search(chosen.value) if declaration.holds_for and isinstance(chosen.value, str) else None
+    confirmation = CONFIRMED.search(chosen.value) if declaration.holds_for and isinstance(chosen.value, str) else None
     if confirmation:
         chosen = replace(chosen, value=chosen.value[: confirmation.start()])
     supplied = supply(declaration, chosen, gravity, own)

@@ -1,6 +1,5 @@
 """The fields of a form, made from a notebook's declarations alone."""
 
-import re
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import permutations
@@ -14,7 +13,7 @@ from rigcalc.reading.quarto_file import QuartoFile
 from rigcalc.reading.settings import read_settings
 from rigcalc.reading.values import Given, read_value, spelling
 from rigcalc.record.entries import Role
-from rigcalc.run.supply import gravity_in
+from rigcalc.run.supply import CONFIRMED, gravity_in
 from rigcalc.serve.draft import PROJECT, Source, Typed
 from rigcalc.serve.words import as_html, as_maths, as_typed, range_words
 from rigcalc.sheet.declarations import ROLES, Declaration, Supplied
@@ -133,7 +132,7 @@ def _typed(
         return None
     plain = [spelling(declaration, member) for member in (value if declaration.items else [value])]
     written = _members(_as_it_stands(declaration, given.value if given else declaration.default))
-    written = [re.sub(r"(?i)[\s,]+\(?confirmed\)?\s*$", "", each) for each in written]
+    written = [CONFIRMED.sub("", each) for each in written]
     if declaration.numeric and not declaration.options:
         for members in ([as_typed(each, wording) for each in written], written):
             typed = members if declaration.items else "".join(members)

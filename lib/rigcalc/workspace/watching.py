@@ -6,6 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from rigcalc.errors import RigcalcError
+from rigcalc.reading.linked_pictures import linked_pictures
 from rigcalc.reading.parameters import Parameters, gather
 from rigcalc.reading.settings import picture_paths
 from rigcalc.run.job import notebook_for
@@ -22,6 +23,7 @@ def sources_of(parameters: Parameters) -> tuple[set[Path], str]:
     beside = notebook.path.parent
     files = {notebook.path, *parameters.files, *beside.glob(f"{notebook.path.stem}.*.yml")}
     files |= {*beside.glob("*.py"), *own_files(notebook), *(root / "_quarto.yml" for root in roots)}
+    files |= set(linked_pictures(notebook))
     return files | set(picture_paths(parameters.merged, parameters.folders)), library_digest(notebook, roots)
 
 
