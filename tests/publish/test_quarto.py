@@ -7,15 +7,18 @@ import shutil
 import subprocess
 import sys
 import sysconfig
-import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import docx
+import psutil
+import pypdfium2
 import pytest
 import typst
 import yaml
 from PIL import Image
 
+from rigcalc.cli.rendering import _previews_one_notebook
 from rigcalc.errors import OutputError
 from rigcalc.publish.html import TEMPLATES
 from rigcalc.publish.pdf import typst_fonts
@@ -27,11 +30,16 @@ from rigcalc.reading.quarto_file import FILTER, QuartoFile
 from support import ROOT, assert_inside_margins, pdf_pages, results_in, rigcalc, texts_of, write_notebook
 
 OLD_SETTINGS = ROOT / "tests/stored/0.1.0/workspace/_quarto.yml"
+ORDINARY = "toc: true\nnumber-sections: true\nauthor: Nobody\ndate: 2001-02-03\nlang: fr\nfontsize: 1.1em\n"
 HOSTILE = [
     "<script>alert(1)</script>", '#read("x") @a $x$', 'a\\b \\n "q" \'s `c`{=typst} ]', "{{< env HOME >}}",
     "- *b* _i_ | [l](u) &amp; // c", "= h ~ -- ... /* ![i](p) {{< include _quarto.yml >}} ::: 1. (x) + y",
 ]  # fmt: skip
-needs_quarto = pytest.mark.skipif(shutil.which("quarto") is None, reason="the quarto command is not installed")
+
+
+def needs_quarto(test):
+    missing = shutil.which("quarto") is None and not os.environ.get("RIGCALC_NEED_QUARTO")
+    return pytest.mark.slow(pytest.mark.skipif(missing, reason="the quarto command is not installed")(test))
 
 
 def write(path, text):
@@ -123,9 +131,9 @@ def test_a_render_gets_the_executed_report_and_no_stale_output_stays(project):
     assert "HOLDS" in read(source) and "1,875" in read(source) and Path(FILTER).is_file()
     for suffix in (".pdf", ".html"):
         write(stale.with_suffix(suffix), "HOLDS")
-    written = source.stat().st_mtime_ns
+    written = [path.stat().st_mtime_ns for path in (source, Path(FILTER))]  # a new filter sets a preview off again
     assert pre_render("calcs/hook.ipynb").returncode == 0
-    assert stale.exists() and source.stat().st_mtime_ns == written
+    assert stale.exists() and [path.stat().st_mtime_ns for path in (source, Path(FILTER))] == written
 
     load_with("5 kN")
     done = pre_render("index.qmd")
@@ -138,6 +146,15 @@ def test_a_render_gets_the_executed_report_and_no_stale_output_stays(project):
     done = pre_render("calcs/hook.ipynb")
     assert done.returncode == 2 and "load.weight" in done.stderr and not stale.exists()
     assert not Path("build").exists()
+
+
+@pytest.mark.parametrize(
+    ("words", "noted"), [("preview calcs/a.ipynb", True), ("preview", False), ("render a.ipynb", False)]
+)
+def test_a_preview_that_does_not_follow_the_inputs_is_recognised(monkeypatch, words, noted):
+    starter = SimpleNamespace(cmdline=lambda: ["deno", "run", "quarto.js", *words.split()])
+    monkeypatch.setattr(psutil.Process, "parents", lambda self: [starter])
+    assert _previews_one_notebook() == noted
 
 
 @pytest.mark.parametrize("output", [".", "build"])
@@ -192,10 +209,11 @@ def test_quarto_sets_all_that_a_report_holds(workspace):
     write("site.yml", json.dumps({"report": "trial", "project": facts | {"logo": "logo.png"}}))
     letter = docx.Document()
     letter.sections[0].header.paragraphs[0].text = "Our letterhead"
+    letter.sections[0].footer.paragraphs[0].text = "Our address"
+    letter.sections[0].different_first_page_header_footer = True
     letter.save("letter.docx")
     write("house.css", ".ours { color: teal }")
-    write("_quarto.yml", "toc: true\nformat: {html: {css: house.css, html-math-method: mathml}, typst: default, "
-          "docx: {reference-doc: letter.docx}}")  # fmt: skip
+    write("_quarto.yml", f"{ORDINARY}format: {{html: {{css: house.css}}, docx: {{reference-doc: letter.docx}}}}")
     done = rigcalc("build", "site.yml", "--engine", "quarto", "--to", "html,pdf,docx", cwd=workspace)
     assert done.returncode == 0, done.stderr
 
@@ -207,15 +225,22 @@ def test_quarto_sets_all_that_a_report_holds(workspace):
         assert [each for each in expected if "".join(each.split()) not in text] == [], kind
         assert "as{{<envHOME>}}and{{<envHOME>}}in" in text and "@sec-notes" not in text, kind
         assert "-first" not in text and "Utilisation2,00:FAILS" in text, kind
+        assert "Nobody" not in text and "2001-02-03" not in text and "1Tableofproofs" not in text.replace(".", ""), kind
     pages = pdf_pages(folder / "site.pdf")
     assert "The trial" in pages[0] and "FAILS" in pages[0] and "ontents" not in pages[0] and "Contents" in pages[1]
     assert all(fingerprint in page for page in pages)
+    assert "The trial" in pypdfium2.PdfDocument(folder / "site.pdf").get_metadata_value("Title")
     assert_inside_margins(folder / "site.pdf")
     page = read(folder / "site.html")
     assert "teal" in page and "<script>alert" not in page and 'class="rigcalc-fail rigcalc-box"' in page
     assert 'class="rigcalc-row-fail"' in page and "Other Formats" not in page
-    assert docx.Document(folder / "site.docx").sections[0].header.paragraphs[0].text == "Our letterhead"
-    assert b'w:fill="FDEEEC"' in zipfile.ZipFile(folder / "site.docx").read("word/document.xml")
+    assert "<math" in page and "data:font/woff2" in page and 'src="http' not in page
+    word = docx.Document(folder / "site.docx")
+    (section,) = word.sections
+    assert (section.header.paragraphs[0].text, section.footer.paragraphs[0].text) == ("Our letterhead", "Our address")
+    assert all(fingerprint in footer.paragraphs[-1].text for footer in (section.footer, section.first_page_footer))
+    assert word.element.xpath("//w:shd[@w:fill='FDEEEC']")
+    assert "FAILS" in word.element.xpath("//w:tr//w:r[w:rPr[w:sz][w:color/@w:val='B3261E']]/w:t/text()")
 
 
 @needs_quarto
@@ -225,12 +250,15 @@ def test_a_plain_render_gives_true_reports_and_leaves_the_published_ones(project
     load_with("5 kN")
     Image.new("RGB", (300, 100), "navy").save("params/logo.png")
     write("params/hook.yml", read("params/hook.yml") + "project: {logo: logo.png}")
+    write("_quarto.yml", read("_quarto.yml").replace("papersize: a4", "papersize: letter"))
     done = quarto("render")
     assert done.returncode == 0, done.stderr
+    assert pypdfium2.PdfDocument("_output/calcs/hook.pdf").get_page_size(0) == (8.5 * 72, 11 * 72)
     assert 'src="data:image/png' in read("_output/calcs/hook.html")
     assert all("FAILS" in text and "Design moment" in text for text in texts_of(Path("_output/calcs"), "hook").values())
     assert "FAILS" in read("_output/index.html")
     assert contents_of("build") == published and list(Path("calcs").iterdir()) == [Path("calcs/hook.ipynb")]
+    assert rigcalc("verify", "build/hook", cwd=project).returncode == 0
 
 
 @needs_quarto

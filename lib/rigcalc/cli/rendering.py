@@ -1,12 +1,18 @@
 """`rigcalc pre-render`, which Quarto runs."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from rigcalc.cli.options import Timeout
 from rigcalc.cli.terminal import complain, tell_notes, verdict_line
 from rigcalc.errors import InputError
 from rigcalc.run.time_limit import DEFAULT_SECONDS
+
+_NOTEBOOK_ALONE = (
+    "Note: the preview of one notebook does not follow its parameter file. After you change an input, save the "
+    "notebook too, or run `quarto preview` with no file."
+)
 
 
 def pre_render(timeout: Timeout = DEFAULT_SECONDS) -> None:
@@ -25,3 +31,17 @@ def pre_render(timeout: Timeout = DEFAULT_SECONDS) -> None:
     for job, record in Project(Path.cwd(), Path(output)).prepare(pages, timeout):
         complain(f"{job.name}: {verdict_line(record)}")
         tell_notes(job)
+    if _previews_one_notebook():
+        complain(_NOTEBOOK_ALONE)
+
+
+def _previews_one_notebook() -> bool:
+    """Only Quarto's command line tells."""
+    import psutil
+
+    with suppress(psutil.Error):
+        for process in psutil.Process().parents():
+            words = process.cmdline()
+            if "preview" in words:
+                return any(word.endswith(".ipynb") for word in words)
+    return False

@@ -12,11 +12,17 @@ from pathlib import Path
 from rigcalc.errors import OutputError
 from rigcalc.publish import blocks as b
 from rigcalc.publish.quarto_settings import PAGE, carry_settings
-from rigcalc.publish.quarto_source import QuartoMarkup as QuartoMarkup
+from rigcalc.publish.quarto_source import QuartoMarkup as QuartoMarkup  # where 0.1.0 had it
 from rigcalc.publish.quarto_source import install_filter, source_folder, write_source
 from rigcalc.reading.quarto_file import FILTER, QuartoFile
+from rigcalc.typeset.wording import one_line, plain_words
 
 _FORMATS = {"html": "html", "pdf": "typst", "docx": "docx"}
+# The HTML is one file that works offline, and the first page comes before the contents.
+_OVERRIDES = {
+    "html": {"embed-resources": True, "html-math-method": "mathml", "format-links": False},
+    "docx": {"toc": False},
+}
 
 
 def find_quarto() -> str:
@@ -36,7 +42,8 @@ def render_with_quarto(document: b.Document, stem: Path, formats: list[str], set
         project = carry_settings(settings.path, Path(scratch).resolve())
         install_filter(project)
         write_source(document, source_folder(project, PAGE), settings, for_word="docx" in formats)
-        (project / PAGE).write_text(f"---\n{_front_matter(document, settings)}---\n", encoding="utf-8")
+        front = json.dumps({"lang": document.language, "format": _OVERRIDES}, indent=1)
+        (project / PAGE).write_text(f"---\n{front}\n---\n", encoding="utf-8")
         for suffix in (suffix for suffix in formats if suffix in _FORMATS):
             made = project / f"rigcalc-report.{suffix}"
             command = [find_quarto(), "render", PAGE, "--to", _FORMATS[suffix], "--no-execute", "--output", made.name]
@@ -45,22 +52,44 @@ def render_with_quarto(document: b.Document, stem: Path, formats: list[str], set
             done = subprocess.run(command, cwd=project, capture_output=True, check=False)
             if done.returncode or not (made.is_file() and applied.exists()):
                 raise OutputError(f"Quarto could not render the {suffix} document. It said:\n{_said(done.stderr)}")
+            if suffix == "docx":
+                _set_word_page(made, document, settings)
             shutil.copyfile(made, f"{stem}.{suffix}")
 
 
-def _front_matter(document: b.Document, settings: QuartoFile) -> str:
-    """Only one file leaves the project, the first page comes before the contents, and the columns fit the paper."""
-    margin = {side: f"{length:.2f}pt" for side, length in settings.margin.items()}
-    page = {"papersize": settings.papersize, "fontsize": f"{settings.fontsize:g}pt", "margin": margin}
-    html = {"embed-resources": True, "format-links": False}
-    front = {
-        "lang": document.language,
-        "format": {"html": html, "typst": page, "docx": {"toc": False}},
-    }
-    return "".join(f"{key}: {json.dumps(value)}\n" for key, value in front.items())
+def _set_word_page(path: Path, document: b.Document, settings: QuartoFile) -> None:
+    """Puts the fingerprint on every page, below the footer of a reference-doc. Quarto has no means for that."""
+    import docx
+    from docx.oxml import OxmlElement
+    from docx.oxml.ns import qn
+    from docx.shared import Pt
+
+    word = docx.Document(str(path))
+    section = word.sections[-1]
+    if section.page_width is None:
+        section.page_width, section.page_height = map(Pt, settings.paper)
+        for side, length in settings.margin.items():
+            setattr(section, f"{side}_margin", Pt(length))
+        section.header_distance = section.footer_distance = Pt(28)
+        section.gutter = Pt(0)
+    footers = [section.footer]
+    footers += [section.first_page_footer] if section.different_first_page_header_footer else []
+    footers += [section.even_page_footer] if word.settings.odd_and_even_pages_header_footer else []
+    for footer in footers:
+        line = footer.add_paragraph()
+        for words, name in ((f"{document.footer} · ", "PAGE"), (" / ", "NUMPAGES")):
+            before, number = line.add_run(words), line.add_run("1")
+            before.font.size = number.font.size = Pt(8)
+            field = OxmlElement("w:fldSimple", {qn("w:instr"): name})
+            line._p.append(field)
+            field.append(number._r)
+    word.core_properties.title = plain_words(one_line(document.title))[:250]
+    word.save(str(path))
 
 
 def _said(complaint: bytes) -> str:
     text = re.sub(r"\x1b\[[\d;]*m", "", complaint.decode(errors="replace"))
-    without_settings = re.sub(r"(?m)^(pandoc.*|metadata)\n(  .*\n)*", "", text.partition("Stack trace:")[0])
+    without_settings = re.sub(
+        r"(?m)^(pandoc.*|metadata)\n(  .*\n)*", "", re.split("Stack trace:|stack traceback:", text)[0]
+    )
     return without_settings.strip()[:2000]

@@ -15,13 +15,18 @@ from rigcalc.publish.markup import Markup
 from rigcalc.publish.pandoc import READER
 from rigcalc.publish.word import WordMarkup
 from rigcalc.reading.pictures import Picture
+from rigcalc.reading.places import PACKAGE
 from rigcalc.reading.quarto_file import FILTER, QuartoFile
 from rigcalc.typeset.wording import Wording, one_line, plain_words
 
-SOURCE = "report.json"
+_FILTER_FILES = (
+    *(TEMPLATES / name for name in ("quarto.lua", "quarto.css", "quarto.typ", "html.lua", "report.typ")),
+    PACKAGE / "fonts" / "STIXTwoMath-Regular.woff2",
+)
 _TABLE_TYPE = {"dense": 0.78, "index": 0.78}  # of the text's size
 _ROWS_KEPT_TOGETHER = 10  # a longer formula may break across pages
 _WIDER_FONT = 1.06  # Quarto's, against the one that columns are measured in
+_WORD_TYPE, _WORD_ROOM = 10, 36  # points, and em of the measured font: Word's page and font are not known here
 
 
 class QuartoMarkup(Markup):
@@ -44,10 +49,12 @@ class QuartoMarkup(Markup):
 
     def table(self, table: b.Table) -> str:
         size = _TABLE_TYPE.get(table.kind, 0.9)
-        shares, shrink = column_widths(table, self.width / size / _WIDER_FONT)
-        widths = ",".join(f"{share:.4f}" for share in shares)
         tones = ",".join(row.tone or "plain" for row in table.rows)
-        attributes = f'kind="{table.kind}" size="{size * shrink:.3f}" widths="{widths}" tones="{tones}"'
+        attributes = f'kind="{table.kind}" tones="{tones}"'
+        for prefix, room, unit in (("", self.width / _WIDER_FONT, 1), ("word_", _WORD_ROOM, _WORD_TYPE)):
+            shares, shrink = column_widths(table, room / size)
+            widths = ",".join(f"{share:.4f}" for share in shares)
+            attributes += f' {prefix}size="{size * shrink * unit:.3f}" {prefix}widths="{widths}"'
         return f'::: {{custom-style="Grid" {attributes}}}\n{super().table(table)}\n:::'
 
     def contents(self, contents: b.Contents) -> str:
@@ -59,10 +66,13 @@ class QuartoMarkup(Markup):
 
 
 def install_filter(project: Path) -> None:
+    """A file that is current stays untouched: a preview renders again whenever the filter is written."""
     folder = (project / FILTER).parent
     folder.mkdir(parents=True, exist_ok=True)
-    for name in (Path(FILTER).name, "quarto.css", "quarto.typ", "html.lua", "report.typ"):
-        shutil.copyfile(TEMPLATES / name, folder / name)
+    for path in _FILTER_FILES:
+        copy = folder / path.name
+        if not copy.is_file() or copy.read_bytes() != path.read_bytes():
+            shutil.copyfile(path, copy)
 
 
 def source_folder(project: Path, page: str) -> Path:
@@ -73,12 +83,14 @@ def source_folder(project: Path, page: str) -> Path:
 def write_source(document: b.Document, folder: Path, settings: QuartoFile, *, for_word: bool = True) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     markup = QuartoMarkup(document.wording, folder, settings.text_width / settings.fontsize, for_word)
+    margin = {side: f"{length:.2f}pt" for side, length in settings.margin.items()}
     source = {
         "title": plain_words(one_line(document.title)),
         "language": document.language,
         "footer": document.footer,
+        "page": {"papersize": settings.papersize, "fontsize": f"{settings.fontsize:g}pt", "margin": margin},
         "reader": READER,
         "longest_word": LONGEST_WORD,
         "parts": markup.parts(document.blocks),
     }
-    (folder / SOURCE).write_text(json.dumps(source), encoding="utf-8")
+    (folder / "report.json").write_text(json.dumps(source), encoding="utf-8")

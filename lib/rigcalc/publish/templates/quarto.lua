@@ -79,8 +79,24 @@ local function without_dead_links(blocks)
   end })
 end
 
+-- A reference-doc has no style for a table's text, and at the size of the prose Word breaks numbers in two.
+local function as_runs(content, points, colour, bold)
+  local look = (bold and "<w:b/>" or "") .. (colour and '<w:color w:val="' .. colour .. '"/>' or "")
+    .. ('<w:sz w:val="%d"/>'):format(math.floor(2 * points))
+  local function run(element)
+    local text = (element.text or " "):gsub("[&<>]", { ["&"] = "&amp;", ["<"] = "&lt;", [">"] = "&gt;" })
+    return pandoc.RawInline("openxml", ('<w:r><w:rPr>%s</w:rPr><w:t xml:space="preserve">%s</w:t></w:r>'):format(look, text))
+  end
+  local function kept(element) return element, false end
+  return content:walk({
+    traverse = "topdown", Str = run, Space = run, Code = run,
+    Strong = function(strong) return as_runs(strong.content, points, colour, true), false end,
+    Emph = kept, Superscript = kept, Subscript = kept, Strikeout = kept, Underline = kept,
+  })
+end
+
 local function shaped(grid, about)
-  local widths, row_tones = split(about.widths), split(about.tones)
+  local widths, row_tones = split(is_word and about.word_widths or about.widths), split(about.tones)
   for index, column in ipairs(grid.colspecs) do
     grid.colspecs[index] = { column[1], not is_html and tonumber(widths[index]) or nil }
   end
@@ -89,15 +105,19 @@ local function shaped(grid, about)
     head = head .. pandoc.utils.stringify(cell.contents)
   end
   if head == "" then grid.head = pandoc.TableHead() end
+  for _, cell in ipairs(is_word and head ~= "" and grid.head.rows[1].cells or {}) do
+    cell.contents = as_runs(cell.contents, about.word_size, nil, true)
+  end
   for index, row in ipairs(grid.bodies[1] and grid.bodies[1].body or {}) do
     local tone = row_tones[index] or "plain"
     if is_html and tone ~= "plain" then -- a class on the row itself does not last through Quarto's filters
       row.cells[1].contents = { pandoc.Div(row.cells[1].contents, pandoc.Attr("", { "rigcalc-row-" .. tone })) }
     end
-    for _, cell in ipairs(is_word and about.kind == "signatures" and row.cells or {}) do
-      if pandoc.utils.stringify(cell.contents) == "" then
-        cell.contents = { pandoc.Plain({ pandoc.LineBreak(), pandoc.LineBreak(), pandoc.Str(("_"):rep(8)) }) }
+    for _, cell in ipairs(is_word and row.cells or {}) do
+      if about.kind == "signatures" and pandoc.utils.stringify(cell.contents) == "" then
+        cell.contents = pandoc.Blocks(pandoc.Plain({ pandoc.LineBreak(), pandoc.LineBreak(), "________" }))
       end
+      cell.contents = as_runs(cell.contents, about.word_size, tones[tone] and tones[tone][1])
     end
   end
   if not is_typst then return grid end
@@ -153,6 +173,12 @@ local function Div(div)
   return pandoc.Div(div.content, pandoc.Attr("", classes))
 end
 
+-- The headings bring their numbers, which the text refers to.
+local function unnumbered(header)
+  header.classes:insert("unnumbered")
+  return header
+end
+
 local function in_typst(longest_word)
   local function breakable(text)
     if utf8.len(text) <= longest_word then return text end
@@ -172,6 +198,10 @@ local function in_typst(longest_word)
       return pandoc.Str(text)
     end,
     Code = function(code) return pandoc.RawInline("typst", "#key(" .. typst_string(breakable(code.text)) .. ");") end,
+    -- Typst sets a space between two texts.
+    Math = function(formula)
+      return pandoc.Math(formula.mathtype, (formula.text:gsub("(\\text{[^{}]*)}\\text{°}", "%1°}")))
+    end,
     -- Quarto would shift the levels, after those of the notebook's own text.
     Header = function(header)
       local label = header.identifier:match("^[%w-]+$") and " <" .. header.identifier .. ">" or ""
@@ -204,20 +234,32 @@ local function report(source, page)
   local blocks = blocks_of(source.parts, source.reader, load(read(here, "html.lua"))()[1])
   blocks = without_dead_links(blocks):walk(without_shortcodes):walk(with_pictures(page))
   if is_typst then blocks = blocks:walk(in_typst(math.floor(source.longest_word))) end
-  blocks = blocks:walk({ Div = Div })
+  blocks = blocks:walk({ Div = Div, Header = unnumbered })
   if is_typst then
     -- The template's own contents would stand before the first page.
     quarto.doc.include_text("in-header", table.concat({
-      "#set document(title: " .. typst_string(source.title) .. ")",
       "#set page(footer: context text(size: 8pt)[#" .. typst_string(source.footer)
         .. "#h(1fr) #counter(page).display(\"1 / 1\", both: true)])",
       "#show outline: it => if it.title == none { it }",
     }, "\n"))
-    blocks:insert(1, pandoc.RawBlock("typst", read(here, "report.typ") .. read(here, "quarto.typ")))
+    local title = "#set document(title: " .. typst_string(source.title) .. ")\n" -- after the template has set none
+    blocks:insert(1, pandoc.RawBlock("typst", title .. read(here, "report.typ") .. read(here, "quarto.typ")))
   elseif is_html then
-    quarto.doc.include_text("in-header", "<style>\n" .. read(here, "quarto.css") .. "</style>")
+    local font = quarto.base64.encode(read(here, "STIXTwoMath-Regular.woff2"))
+    local face = '@font-face { font-family: "STIX Two Math"; src: url(data:font/woff2;base64,' .. font .. ") }\n"
+    quarto.doc.include_text("in-header", "<style>\n" .. face .. read(here, "quarto.css") .. "</style>")
   end
   return blocks
+end
+
+local function describe(meta, source)
+  -- The first page names the report and who made it, and leaves no room for a title block above it.
+  for _, key in ipairs({ "title", "subtitle", "author", "authors", "by-author", "date", "abstract" }) do
+    meta[key] = nil
+  end
+  meta.pagetitle, meta.lang = pandoc.Inlines(source.title), pandoc.Inlines(source.language)
+  -- The tables were measured for this page, and Typst does not know `letter`.
+  for key, value in pairs(is_typst and source.page or {}) do meta[key] = value end
 end
 
 function Pandoc(doc)
@@ -235,7 +277,6 @@ function Pandoc(doc)
   end
   doc.blocks = report(source, page)
   io.open(pandoc.path.join({ here, "applied" }), "w"):close() -- publish/quarto.py takes no document without it
-  doc.meta.title, doc.meta.subtitle = nil, nil -- the first page has them
-  doc.meta.pagetitle, doc.meta.lang = pandoc.Inlines(source.title), pandoc.Inlines(source.language)
+  describe(doc.meta, source)
   return doc
 end
