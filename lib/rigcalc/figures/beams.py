@@ -17,9 +17,9 @@ if TYPE_CHECKING:
 
 
 def beam_diagrams(beam: Beam) -> Figure:
-    figure, (sketch, shear, moment) = canvas.new_figure(3.2, rows=3, sharex=True, height_ratios=(1.5, 1, 1))
+    grid = {"left": 0.007, "right": 0.993, "bottom": 0.013, "top": 0.987, "hspace": 0.08, "height_ratios": (1.5, 1, 1)}
+    figure, (sketch, shear, moment) = canvas.new_figure(3.2, rows=3, sharex=True, gridspec_kw=grid)
     figure.set_layout_engine("none")  # the labels take the same room for any beam, and a layout would set each thrice
-    figure.subplots_adjust(left=0.03, right=0.98, bottom=0.02, top=0.96, hspace=0.14)
     _sketch(sketch, beam)
     _diagram(shear, beam, 0, "$Q$", kN)
     _diagram(moment, beam, 1, "$M$", kNm)

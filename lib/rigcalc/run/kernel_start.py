@@ -34,25 +34,6 @@ def load_matplotlib() -> None:
     matplotlib.mathtext.MathTextParser("path").parse("$x$")  # builds the grammar
 
 
-def rehearse() -> None:
-    """Has the modules, fonts and glyphs loaded that a kernel first asks for as it starts, and as it draws."""
-    import IPython.core.completerlib
-    import IPython.core.oinspect  # noqa: F401
-    import matplotlib
-
-    from rigcalc.figures import canvas
-    from rigcalc.typeset.svg import svg_of
-
-    with matplotlib.rc_context():
-        figure, axes = canvas.new_figure(1)
-        canvas.force(axes, (0, 0), (1, 0), r"$F_{1} \alpha$ = 1 kN")
-        canvas.dimension(axes, (0, 0), (1, 0), "1 m")
-        canvas.block(axes, (0, 0), 1, 1)
-        canvas.write(axes, (0, 0), "A", weight="semibold")
-        canvas.write(axes, (0, 0), "A", style="italic")
-        svg_of(figure)
-
-
 def launch() -> None:
     from ipykernel.kernelapp import IPKernelApp
 

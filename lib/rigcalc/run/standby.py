@@ -53,7 +53,8 @@ def expect_a_report() -> None:
 def expect_many() -> None:
     """What each kernel and review would load for itself is loaded once for all."""
     expect_a_report()
-    forks.preload([("rigcalc.audit.review",), (f"{_START}:rehearse",)])
+    modules = ("rigcalc.audit.review", "IPython.core.completerlib", "IPython.core.oinspect")
+    forks.preload([*((module,) for module in modules), ("rigcalc.figures.canvas:_load_fonts",)])
 
 
 def take(
