@@ -66,7 +66,7 @@ def _set_word_page(path: Path, document: b.Document, settings: QuartoFile) -> No
 
     word = docx.Document(str(path))
     section = word.sections[-1]
-    if section.page_width is None:
+    if section.page_width is None:  # the default reference-doc names no paper
         section.page_width, section.page_height = map(Pt, settings.paper)
         for side, length in settings.margin.items():
             setattr(section, f"{side}_margin", Pt(length))
@@ -88,8 +88,7 @@ def _set_word_page(path: Path, document: b.Document, settings: QuartoFile) -> No
 
 
 def _said(complaint: bytes) -> str:
+    """Without Quarto's colours, stack trace and list of settings."""
     text = re.sub(r"\x1b\[[\d;]*m", "", complaint.decode(errors="replace"))
-    without_settings = re.sub(
-        r"(?m)^(pandoc.*|metadata)\n(  .*\n)*", "", re.split("Stack trace:|stack traceback:", text)[0]
-    )
-    return without_settings.strip()[:2000]
+    without_trace = re.split("Stack trace:|stack traceback:", text)[0]
+    return re.sub(r"(?m)^(pandoc.*|metadata)\n(  .*\n)*", "", without_trace).strip()[:2000]
