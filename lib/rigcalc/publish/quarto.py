@@ -14,6 +14,7 @@ from rigcalc.publish import blocks as b
 from rigcalc.publish.quarto_settings import PAGE, carry_settings
 from rigcalc.publish.quarto_source import QuartoMarkup as QuartoMarkup  # where 0.1.0 had it
 from rigcalc.publish.quarto_source import install_filter, source_folder, write_source
+from rigcalc.publish.word import set_paper
 from rigcalc.reading.quarto_file import FILTER, QuartoFile
 from rigcalc.typeset.wording import one_line, plain_words
 
@@ -67,11 +68,7 @@ def _set_word_page(path: Path, document: b.Document, settings: QuartoFile) -> No
     word = docx.Document(str(path))
     section = word.sections[-1]
     if section.page_width is None:  # the default reference-doc names no paper
-        section.page_width, section.page_height = map(Pt, settings.paper)
-        for side, length in settings.margin.items():
-            setattr(section, f"{side}_margin", Pt(length))
-        section.header_distance = section.footer_distance = Pt(28)
-        section.gutter = Pt(0)
+        set_paper(section, settings)
     footers = [section.footer]
     footers += [section.first_page_footer] if section.different_first_page_header_footer else []
     footers += [section.even_page_footer] if word.settings.odd_and_even_pages_header_footer else []

@@ -149,16 +149,22 @@ def _set_styles(word: Any, size: float) -> None:
             spacing.addprevious(_xml(f'<w:shd w:val="clear" w:color="auto" w:fill="{pale}"/>'))
 
 
-def _set_page(word: Any, document: b.Document, settings: QuartoFile) -> None:
-    from docx.enum.text import WD_TAB_ALIGNMENT
+def set_paper(section: Any, settings: QuartoFile) -> None:
     from docx.shared import Mm, Pt
 
-    section = word.sections[0]
     section.page_width, section.page_height = map(Pt, settings.paper)
     for side, length in settings.margin.items():
         setattr(section, f"{side}_margin", Pt(length))
     section.header_distance = section.footer_distance = Mm(10)
     section.gutter = 0
+
+
+def _set_page(word: Any, document: b.Document, settings: QuartoFile) -> None:
+    from docx.enum.text import WD_TAB_ALIGNMENT
+    from docx.shared import Pt
+
+    section = word.sections[0]
+    set_paper(section, settings)
     head, foot = section.header.paragraphs[0], section.footer.paragraphs[0]
     for paragraph in (head, foot):
         paragraph.style = word.styles["Small Print"]

@@ -9,7 +9,7 @@ from ipykernel.ipkernel import IPythonKernel
 
 class BuildKernel(IPythonKernel):
     def __init__(self, **options: Any) -> None:
-        super().__init__(**options, _execute_sleep=0)
+        super().__init__(**options, _execute_sleep=0)  # type: ignore[no-untyped-call]
         for stream in (sys.stdout, sys.stderr):
             if isinstance(stream, OutStream):
                 _flush_once_written(stream)
@@ -19,7 +19,7 @@ class BuildKernel(IPythonKernel):
 
     def _publish_status(self, status: str, *details: Any, **named: Any) -> None:
         if status != "busy":
-            super()._publish_status(status, *details, **named)
+            super()._publish_status(status, *details, **named)  # type: ignore[no-untyped-call]
 
 
 def _flush_once_written(stream: OutStream) -> None:
