@@ -18,7 +18,7 @@ def build_all(
 ) -> Generator[tuple[Job, Built | RigcalcError], None, None]:
     """Each job with its outcome, as it finishes. One failure does not stop the others; Ctrl-C stops all."""
     longest_first = sorted(jobs, key=lambda job: -len(job.notebook.cells))
-    with ThreadPoolExecutor(cores()) as pool:
+    with ThreadPoolExecutor(cores() + 1) as pool:  # each build waits now and then
         running = {}
         try:
             for job in longest_first:

@@ -58,6 +58,12 @@ def cell_that_writes(job: Job, entry: str, seconds: float = DEFAULT_SECONDS) -> 
     return len(_run(job, False, seconds, entry, None)) - 1
 
 
+def evaluate_last_cell(job: Job, seconds: float = DEFAULT_SECONDS) -> Record:
+    """The cells above it run quietly, which is quicker."""
+    items = _run(job, False, seconds, "", None, first_recorded=len(job.notebook.cells) - 1)
+    return record_of(job.report, items[-1])
+
+
 def _run(
     job: Job,
     typeset: bool,
@@ -65,6 +71,7 @@ def _run(
     until: str,
     figures: Container[int] | None,
     follower: Follower | None = None,
+    first_recorded: int = 0,
 ) -> list[list[Item]]:
     notebook = job.notebook
     namespace: dict[str, Any] = {"__name__": "__main__", "display": lambda *shown, **options: None}
@@ -85,6 +92,7 @@ def _run(
                 continue
             try:
                 watchdog.restart()
+                sheet.recording = index >= first_recorded
                 _run_cell(sheet, cell)
             except (Exception, SystemExit, TimeIsUp) as error:
                 outline.place(sheet.take_items())

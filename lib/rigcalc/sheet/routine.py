@@ -28,7 +28,6 @@ class Routine(Generic[P]):
         self.function = function
         self.name = function.__name__
         self.clause = clause
-        self.signature = inspect.signature(function)
         self.in_library = home is None
         self.is_watched = not (function.__module__ or "").startswith("rigcalc.")
         self.home = home or Scope(function.__globals__)
@@ -53,6 +52,10 @@ class Routine(Generic[P]):
         if with_defaults:
             bound.apply_defaults()
         return bound.arguments
+
+    @cached_property
+    def signature(self) -> inspect.Signature:
+        return inspect.signature(self.function)
 
     @cached_property
     def defaults(self) -> dict[str, Any]:

@@ -2,15 +2,19 @@
 
 import io
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
 from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
+from matplotlib.font_manager import fontManager
 
 _POINTS = 72  # to an inch
 _MARGIN = 0.1  # inches
+_FIND = "_find_fonts_by_props"
 _FRAME = re.compile(r'width="[^"]*" height="[^"]*" viewBox="[^"]*"([^>]*>)')
 
 
@@ -38,8 +42,9 @@ def svg_of(figure: Any) -> str:
         try:
             _Canvas(figure, renderer)
             figure.set(dpi=_POINTS, frameon=False)
-            figure.draw(renderer)
-            box = figure.get_tightbbox(renderer).padded(_MARGIN)
+            with _each_font_found_once():
+                figure.draw(renderer)
+                box = figure.get_tightbbox(renderer).padded(_MARGIN)
         finally:
             figure.set(dpi=dpi, frameon=backed, canvas=canvas)
         renderer.finalize()  # type: ignore[no-untyped-call]
@@ -49,6 +54,24 @@ def svg_of(figure: Any) -> str:
     frame = f'width="{across}pt" height="{down}pt" viewBox="{x} {y} {across} {down}"'
     back = f'<rect x="{x}" y="{y}" width="{across}" height="{down}" fill="{colour}" fill-opacity="{opacity:g}"/>'
     return _FRAME.sub(rf"{frame}\1\n {back}", text.getvalue(), count=1)
+
+
+@contextmanager
+def _each_font_found_once() -> Iterator[None]:
+    """matplotlib looks for a text's fonts each time it measures or draws it."""
+    find, found = getattr(fontManager, _FIND, None), dict[int, Any]()
+
+    def find_once(font: Any, *others: Any, **named: Any) -> Any:
+        assert find
+        if others or named:
+            return find(font, *others, **named)
+        return found.get(hash(font)) or found.setdefault(hash(font), find(font))
+
+    setattr(fontManager, _FIND, find_once)
+    try:
+        yield
+    finally:
+        vars(fontManager).pop(_FIND, None)
 
 
 def _needs_pixels(axes: Any) -> bool:
