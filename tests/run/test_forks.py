@@ -9,7 +9,7 @@ import psutil
 import pytest
 
 from rigcalc.record.record import record_of
-from rigcalc.run import forks
+from rigcalc.run import forks, kernel_manager
 from rigcalc.run.job import load_job
 from rigcalc.run.kernel import execute
 from support import result, write_notebook
@@ -108,3 +108,32 @@ def test_a_fork_gives_the_same_notebook_as_a_new_kernel_also_with_pyplot(tmp_pat
     assert "image/png" in forked.cells[-1].outputs[0].data
     monkeypatch.setattr(forks, "AVAILABLE", False)
     assert execute(job).notebook == forked
+
+
+def test_a_spare_kernel_serves_one_run_and_only_while_it_fits(tmp_path, monkeypatch):
+    def job_in(folder):
+        cell = "import os, office\nprint(os.getpid(), office.a, os.environ.get('SITE'), end='')"
+        return load_job(write_notebook(tmp_path / folder / "a.ipynb", cell))
+
+    def spare():
+        kernel_manager.start_spare(job_in("one"))
+        manager, setting = kernel_manager._spares.get()
+        kernel_manager._spares.put((manager, setting))
+        return manager.provisioner.pid
+
+    def run(folder, a):
+        job = job_in(folder)
+        (tmp_path / folder / "office.py").write_text(f"a = {a}")
+        pid, *seen = execute(job).notebook.cells[-1].outputs[0].text.split()
+        return int(pid), seen
+
+    pid = spare()
+    assert run("one", 1) == (pid, ["1", "None"])
+    pid = spare()
+    assert run("other", 22)[1] == ["22", "None"] and not psutil.pid_exists(pid)
+    spare()
+    monkeypatch.setenv("SITE", "pier")
+    assert run("one", 333)[1] == ["333", "pier"]
+    psutil.Process(pid := spare()).kill()
+    wait_until(lambda: not psutil.pid_exists(pid))
+    assert run("one", 4444)[1] == ["4444", "pier"]

@@ -158,6 +158,7 @@ def watch(
     standby.start()
     standby.expect_many()
     from rigcalc.publish.build import BuildOptions
+    from rigcalc.run.kernel_manager import start_spare
     from rigcalc.workspace.watching import Watcher
 
     formats, watcher = formats_from(to), Watcher(target)
@@ -166,6 +167,7 @@ def watch(
             jobs, _ = _load([target], assignments or [], out)
             if jobs:
                 build_jobs(jobs, BuildOptions(out, formats, seconds=timeout))
+                start_spare(jobs[0])
             say("Watching for changes. Ctrl-C stops.")
             watcher.wait_for_change()
     except KeyboardInterrupt:

@@ -72,7 +72,7 @@ class _Engine(Engine):  # type: ignore[misc]
 
     @classmethod
     def execute_managed_notebook(cls, manager: Any, kernel_name: str, *, client: dict[str, Any], **others: Any) -> None:
-        _CellRunner(manager, kernel_name=kernel_name, **client).execute()
+        _CellRunner(manager, kernel_name=kernel_name, **client).execute(cleanup_kc=True)
 
 
 papermill_engines.register(NAME, _Engine)

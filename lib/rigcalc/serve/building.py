@@ -4,6 +4,7 @@ from rigcalc.errors import InputError
 from rigcalc.publish.build import BuildOptions, build
 from rigcalc.publish.index import write_index
 from rigcalc.run import standby
+from rigcalc.run.kernel_manager import start_spare
 from rigcalc.serve.tasks import Question
 from rigcalc.serve.workers import Tell
 
@@ -24,3 +25,4 @@ def publish(question: Question, formats: tuple[str, ...], fingerprint: str, tell
     built = build(job, BuildOptions(out, formats, seconds=question.seconds), lambda stage: tell({"stage": stage}))
     write_index(out)
     tell({"built": job.name, "files": [*built.record["provenance"]["documents"], "results.json"]})
+    start_spare(job)

@@ -4,7 +4,9 @@ import asyncio
 import gc
 import multiprocessing
 import os
+import shutil
 import signal
+import tempfile
 import threading
 import time
 from collections.abc import AsyncGenerator, Callable
@@ -40,6 +42,7 @@ class Worker:
         self._closed = threading.Event()
         self._process: Any = None
         self._pipe: Any = None
+        self._scratch = ""
 
     def warm_up(self, task: Task | None = None) -> None:
         if self._process is None and task:
@@ -73,7 +76,8 @@ class Worker:
         self._kill()
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
-        process = context.Process(target=_work, args=(theirs, self._modules, self._in_background))
+        self._scratch = tempfile.mkdtemp(prefix="rigcalc")  # a process that is killed cannot clear up after itself
+        process = context.Process(target=_work, args=(theirs, self._modules, self._in_background, self._scratch))
         process.start()
         theirs.close()
         self._process = process
@@ -113,10 +117,12 @@ class Worker:
                 process.kill()
         self._process.join()
         self._pipe.close()
+        shutil.rmtree(self._scratch, ignore_errors=True)
         self._process = None
 
 
-def _work(pipe: Any, modules: tuple[str, ...], in_background: bool) -> None:
+def _work(pipe: Any, modules: tuple[str, ...], in_background: bool, scratch: str) -> None:
+    tempfile.tempdir = scratch
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server answers Ctrl-C
     threading.Thread(target=_end_with_server, daemon=True).start()
     for library in ("OMP", "OPENBLAS", "MKL"):

@@ -63,10 +63,13 @@ def _key(draw: Callable[..., Any], arguments: tuple[Any, ...], named: dict[str, 
     return hashlib.sha256(_library() + content.getvalue()).hexdigest()
 
 
-@cache
-def _library() -> bytes:
+def saves() -> bytes:
+    """When each of rigcalc's modules was saved."""
     files = sorted(Path(__file__).parents[1].rglob("*.py"))
     return repr([(status.st_mtime_ns, status.st_size) for status in map(Path.stat, files)]).encode()
+
+
+_library = cache(saves)
 
 
 class _Describer(pickle.Pickler):
