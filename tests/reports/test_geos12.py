@@ -462,6 +462,26 @@ def test_a_braced_array_with_a_pull_back_is_in_equilibrium_with_its_chains_as_th
     assert any("load cell" in each for each in record["conditions"]) == (len(hoists) == 2)
 
 
+def test_a_braced_pull_back_between_two_hoists_ranges_from_slack_to_the_first_slack_hoist():
+    splays, hoists = [2, 2, 2], [-0.1, 0.37]
+    job = BUMPER | {
+        "touring.bumper_angle": "0 deg", "touring.splay_angles": degrees(splays), "touring.wind_bracing": True,
+        "touring.wind_pressure": "0.05 kN/m^2", "touring.pull_back": True, "touring.pull_back_force": "0.5 kN",
+        "touring.hoist_positions": [f"{place} m" for place in hoists],
+    }  # fmt: skip
+    record = only("touring", job)
+    y, x = (sum(H * part(radians(2 * i)) for i in range(4)) for part in (sin, cos))
+    winds, rope = (1.3 * 0.05 * 0.675 * way for way in (1, -1)), y + 0.288 * cos(radians(6))
+    # Of the weight, the wind and the bracing, about each hoist.
+    moments = [[1.52 * (centre(0, splays) - s) + w * (y * (y / 2 - s) - x**2 / 2) for s in hoists] for w in winds]
+    pulls = [min(moment / (rope - s) for moment, s in zip(each, hoists, strict=True)) for each in moments]
+    assert result(record, "touring.pull_back_load") == approx(max(pulls))
+    assert result(record, "touring.rear_hoist_load") == approx(max(front for front, _ in moments) / 0.47)
+    assert record["standing"] == "holds"
+    with pytest.raises(RigcalcError, match="carries the whole array|does not hang"):
+        only("touring", job | {"touring.pull_back_force": "1.52 kN"})
+
+
 def test_a_single_hoist_decides_the_angle():
     record = only("touring", BUMPER | INDOORS | {"touring.hoist_positions": ["0.5 m"]})
     tilt = result(record, "touring.tilt")
@@ -538,6 +558,19 @@ def test_the_wind_lifts_a_stack_that_leans_so_that_it_slides_sooner():
     assert result(record, "groundstack.required_friction") == approx(needed, rel=1e-3)
     assert failed(record) == {"groundstack.sliding"}
     assert "groundstack.sliding" in failed(stack(5, 10, [10] * 5, friction=1, wind_pressure="3 kN/m^2"))
+
+
+def test_the_wind_lifts_a_stack_that_leans_back_over_its_front_edge():
+    angles = [radians(angle) for angle in (-10, -5, 5, 15, 25, 35)]
+    record = stack(5, -10, [5, 10, 10, 10, 10])
+    y, x = (sum(H * part(angle) for angle in angles) for part in (sin, cos))
+    pins = [sum(H * sin(below) for below in angles[:i]) for i in range(6)]
+    arms = [0.095 + pin + H / 2 * sin(at) + 0.1221177 * cos(at) for pin, at in zip(pins, angles, strict=True)]
+    tipping = 1.3 * 0.25 * 0.675 * (x * (x / 2 + 0.167) + y * (y / 2 + 0.095))
+    holding = 0.32578 * sum(arms) + 0.25 * 0.97 / 2
+    assert utilisation(record, "groundstack.wind_lift") == approx(1.2 * tipping / holding)
+    assert failed(record) == {"groundstack.wind_lift"}
+    assert result(record, "groundstack.max_count") < 6
 
 
 def test_a_lyre_keeps_the_limit_of_a_bracket_outside_the_scope():
