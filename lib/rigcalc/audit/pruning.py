@@ -6,6 +6,7 @@ Dependence is read from names alone, so a caller must see that the cut notebook 
 import ast
 import re
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from rigcalc.reading.notebook import Cell, Notebook
 from rigcalc.sheet.conditions import split_condition
@@ -72,6 +73,7 @@ def _without(cell: Cell, dropped: list[_Piece]) -> Cell | None:
     return Cell("code", f"%%{magic} {argument}\n{rest}" if magic else rest)
 
 
+@lru_cache(maxsize=1024)
 def _pieces(cell: Cell, whole: bool) -> list[_Piece]:
     magic, condition, body = cell.magic
     if cell.kind != "code" or magic not in _READ:

@@ -12,7 +12,12 @@ from rigcalc.run.aside import aside
 from rigcalc.run.aside import serve as serve
 from rigcalc.run.evaluate import evaluate
 from rigcalc.run.job import Job
+from rigcalc.run.library import is_self_contained
 from rigcalc.run.preloading import steps_for
+from rigcalc.run.resident import Resident
+
+_PURPOSE = "audits the report"
+_resident = Resident(_PURPOSE)
 
 
 @dataclass(frozen=True)
@@ -33,8 +38,10 @@ def review(job: Job, seconds: float) -> Review:
     return Review(influences(job, record, seconds), audit(job, seconds, record) if audited else None)
 
 
-def review_in_subprocess(job: Job, seconds: float) -> AbstractContextManager[Callable[[], Review]]:
-    """Starts the review, and gives a function that waits for it."""
+def review_in_subprocess(job: Job, seconds: float, again: bool = False) -> AbstractContextManager[Callable[[], Review]]:
+    """Starts the review, and gives a function that waits for it. With `again`, its process stays for the next."""
     if not job.inputs:
         return nullcontext(Review)
-    return aside(f"{__name__}:review", (job, seconds), steps_for(job, printing=False), "audits the report")
+    if again and is_self_contained(job.notebook):  # any other may have loaded something that has changed since
+        return _resident.calling(f"{__name__}:review", (job, seconds))
+    return aside(f"{__name__}:review", (job, seconds), steps_for(job, printing=False), _PURPOSE)

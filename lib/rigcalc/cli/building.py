@@ -166,7 +166,7 @@ def watch(
         while True:
             jobs, _ = _load([target], assignments or [], out)
             if jobs:
-                build_jobs(jobs, BuildOptions(out, formats, seconds=timeout))
+                build_jobs(jobs, BuildOptions(out, formats, seconds=timeout, again=True))
                 start_spare(jobs[0])
             say("Watching for changes. Ctrl-C stops.")
             watcher.wait_for_change()

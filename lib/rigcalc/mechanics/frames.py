@@ -74,7 +74,7 @@ def program() -> str:
     return "rigcalc.mechanics.frames"
 
 
-@lru_cache(maxsize=16)
+@lru_cache(maxsize=64)
 def analyse(frame: Frame, cases: tuple[LoadCase, ...], combinations: tuple[Combination, ...]) -> Solution:
     """Solves each load case and each combination. Each needs a name of its own."""
     with _one_thread():
@@ -137,7 +137,7 @@ class _Run(NamedTuple):
         )
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=32)  # the influences of a report move each of its dimensions
 def _model(frame: Frame, parts: tuple[int, ...]) -> Model:
     check_frame(frame)
     return Model(frame, parts)

@@ -80,7 +80,7 @@ def _publish(
     stage: Callable[[str], None],
     ticks: ReviewFile | None,
 ) -> Record:
-    with review_in_subprocess(job, options.seconds) as review:
+    with review_in_subprocess(job, options.seconds, options.again) as review:
         stage("calculating")
         warm_up(formats)
         execution = execute(job, options.seconds)

@@ -1,7 +1,6 @@
 """A hash of everything that a report is built from, to tell whether it must be built again."""
 
 import hashlib
-import re
 import secrets
 from functools import cache
 from importlib.metadata import PackageNotFoundError, version
@@ -10,14 +9,10 @@ from rigcalc.audit.printed import printed_file
 from rigcalc.reading.linked_pictures import linked_pictures
 from rigcalc.reading.places import PACKAGE
 from rigcalc.run.job import Job
+from rigcalc.run.library import is_self_contained
 from rigcalc.run.provenance import versions
 
 _TYPESETTERS = ("handcalcs", "matplotlib", "nbconvert", "pypandoc-binary", "typst", "python-docx", "XlsxWriter")
-_PURE = "math|types|itertools|functools|collections|dataclasses"  # modules that read nothing
-_READS_ELSEWHERE = re.compile(
-    rf"(?m)(^|[;:])\s*(from\s+(?!(rigcalc|{_PURE})\b)[\w.]+\s+import\b|import\s+(?!({_PURE})\s*$)"
-    r"|[%!](?!%|load_ext rigcalc))|\b(open|exec|eval|__import__)\("
-)
 
 
 def _version(package: str) -> str:
@@ -38,8 +33,7 @@ def _library() -> str:
 
 def stamp_of(job: Job, engine: str) -> str:
     """A notebook that imports other modules or opens files may depend on anything, so it is always built."""
-    cells = job.notebook.cells_with_parts
-    if any(_READS_ELSEWHERE.search(cell.source) for cell in cells if cell.kind == "code" and cell.magic[0] != "text"):
+    if not is_self_contained(job.notebook):
         return secrets.token_hex()
     translations = (text for words in job.wording.catalogues.values() for text in words.values())
     linked = linked_pictures(job.notebook, translations)

@@ -34,10 +34,8 @@ def aside(
             try:
                 outcome = pickle.loads(exchange.with_suffix(_DONE).read_bytes())
             except (FileNotFoundError, EOFError, pickle.UnpicklingError):
-                raise CalcError(f"the process that {purpose} died. Build again.") from None
-            if isinstance(outcome, Exception):
-                raise outcome
-            return outcome
+                outcome = died(purpose)
+            return value_of(outcome)
 
         try:
             yield finished
@@ -55,11 +53,24 @@ def _started(exchange: Path, steps: Sequence[forks.Step]) -> subprocess.Popen[by
 
 def serve() -> None:
     exchange = Path(sys.argv[1])
+    exchange.with_suffix(_DONE).write_bytes(pickle.dumps(outcome_of(*pickle.loads(exchange.read_bytes()))))
+
+
+def outcome_of(function: str, arguments: tuple[Any, ...]) -> Any:
+    """Its value or its error, to be sent to the caller."""
     try:
-        function, arguments = pickle.loads(exchange.read_bytes())
-        outcome = resolve_name(function)(*arguments)
+        return resolve_name(function)(*arguments)
     except (RigcalcError, OSError) as error:
-        outcome = error
+        return error
     except Exception as error:
-        outcome = OutputError(f"unexpected {explain(error)}. Please report it.")
-    exchange.with_suffix(_DONE).write_bytes(pickle.dumps(outcome))
+        return OutputError(f"unexpected {explain(error)}. Please report it.")
+
+
+def value_of(outcome: Any) -> Any:
+    if isinstance(outcome, Exception):
+        raise outcome
+    return outcome
+
+
+def died(purpose: str) -> CalcError:
+    return CalcError(f"the process that {purpose} died. Build again.")

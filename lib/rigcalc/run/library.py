@@ -18,6 +18,17 @@ _READ = re.compile(
     rf"""\bopen\(\s*{_QUOTED}(?!\s*,\s*(?:mode\s*=\s*)?["'][wax])"""
     rf"|\b(?:read_\w+|load\w*|genfromtxt)\(\s*{_QUOTED}|{_QUOTED}\s*\)\.read_"
 )
+_PURE = "math|types|itertools|functools|collections|dataclasses"  # modules that read nothing
+_READS_ELSEWHERE = re.compile(
+    rf"(?m)(^|[;:])\s*(from\s+(?!(rigcalc|{_PURE})\b)[\w.]+\s+import\b|import\s+(?!({_PURE})\s*$)"
+    r"|[%!](?!%|load_ext rigcalc))|\b(open|exec|eval|__import__)\("
+)
+
+
+def is_self_contained(notebook: Notebook) -> bool:
+    """Whether it opens no file, and imports nothing that could, but rigcalc."""
+    code = (cell for cell in notebook.cells_with_parts if cell.kind == "code" and cell.magic[0] != "text")
+    return not any(_READS_ELSEWHERE.search(cell.source) for cell in code)
 
 
 def _digest(files: Iterable[Path], root: Path) -> str:

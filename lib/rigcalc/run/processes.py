@@ -1,5 +1,6 @@
 """Running many cases of one job on all cores."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -40,10 +41,10 @@ def on_all_cores(work: Callable[[Task], Outcome], tasks: Iterable[Task], count: 
     remaining, size = iter(tasks), min(max(count // (8 * workers), 1), 16)
     waiting: deque[Future[list[Outcome]]] = deque()
     before = set(multiprocessing.active_children())
-    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start_worker, (work,)) as pool:
+    with ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_worker, (work,)) as pool:
         try:
             while batch := list(islice(remaining, size)):
-                with _ctrl_c_held_back():
+                with ctrl_c_held_back():
                     waiting.append(pool.submit(_run_batch, batch))
                 if len(waiting) > 3 * workers:
                     yield from waiting.popleft().result()
@@ -58,7 +59,7 @@ def on_all_cores(work: Callable[[Task], Outcome], tasks: Iterable[Task], count: 
 
 
 @contextmanager
-def _ctrl_c_held_back() -> Iterator[None]:
+def ctrl_c_held_back() -> Iterator[None]:
     """A worker that starts now inherits this, and so cannot print a traceback while it loads."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
@@ -70,10 +71,11 @@ def _ctrl_c_held_back() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-def _start_worker(work: Callable[[Any], Any]) -> None:
+def start_worker(work: Callable[[Any], Any] | None = None) -> None:
     global _work
     _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C
+    gc.set_threshold(50_000)
     for library in ("OMP", "OPENBLAS", "MKL"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")  # each core already has its worker
     threading.Thread(target=_end_with_parent, daemon=True).start()

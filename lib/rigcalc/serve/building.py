@@ -22,7 +22,9 @@ def publish(question: Question, formats: tuple[str, ...], fingerprint: str, tell
             raise InputError(
                 f"{question.folder.name_of(path)}: leads out of the workspace, where the form does not write."
             )
-    built = build(job, BuildOptions(out, formats, seconds=question.seconds), lambda stage: tell({"stage": stage}))
+    built = build(
+        job, BuildOptions(out, formats, seconds=question.seconds, again=True), lambda stage: tell({"stage": stage})
+    )
     write_index(out)
     tell({"built": job.name, "files": [*built.record["provenance"]["documents"], "results.json"]})
     start_spare(job)
