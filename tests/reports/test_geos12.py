@@ -431,7 +431,18 @@ def test_under_two_hoists_a_bracing_takes_all_the_wind_and_the_top_joint_its_mom
     assert result(record, "touring.bracing_force") == approx(wind)
     assert result(record, "touring.top_moment") == approx(free_bodies(0, EIGHT, [0.33] * 8, 0.25)[0][0] - wind * height)
     assert failed(record) == {"touring.hoist_slack"}
-    assert result(only("touring", braced), "touring.bracing_force") == approx(wind / 2)
+
+
+def test_under_one_hoist_the_bracing_of_a_curved_array_balances_the_winds_moment():
+    """The wind acts as on the chord from the top front pins to the lowest; the hoist is `s` behind the top ones."""
+    splays = [10] * 7
+    curved = {"touring.splay_angles": [f"{splay} deg" for splay in splays], "touring.bumper_angle": "0 deg"}
+    record = only("touring", curved | {"touring.wind_bracing": True})
+    height, depth = (sum(H * side(radians(sum(splays[:i]))) for i in range(8)) for side in (cos, sin))
+    w, s = 1.3 * 0.25 * 0.675, result(record, "touring.hanging_point")
+    balancing = w * (height**2 / 2 + depth * (depth / 2 - s)) / height
+    assert result(record, "touring.bracing_force") == approx(balancing) and balancing > 1.1 * w * height / 2
+    assert abs(entry(record, "table:touring.hoists")["rows"][1][1]) == approx(w * height / 2)
 
 
 @pytest.mark.parametrize(("lean", "hoists"), [(0, [0.1]), (20, [0.1]), (10, [-0.1, 0.4])])
