@@ -17,17 +17,20 @@ if TYPE_CHECKING:
 
 
 def beam_diagrams(beam: Beam) -> Figure:
-    figure, axes = canvas.new_figure(3.2)
+    grid = {"left": 0.007, "right": 0.993, "bottom": 0.013, "top": 0.987, "hspace": 0.08, "height_ratios": (1.5, 1, 1)}
+    figure, (sketch, shear, moment) = canvas.new_figure(3.2, rows=3, sharex=True, gridspec_kw=grid)
     figure.set_layout_engine("none")  # the labels take the same room for any beam, and a layout would set each thrice
-    axes.set(position=(0, 0, 1, 1), xlim=(-0.11 * beam.length, 1.09 * beam.length), ylim=(-5.3, 1.55))
-    axes.set_axis_off()
-    _sketch(axes, beam)
-    _diagram(axes, beam, 0, "$Q$", kN, band=(-2.95, -1.7))
-    _diagram(axes, beam, 1, "$M$", kNm, band=(-3.7, -4.95))  # on the side of the fibres in tension
+    _sketch(sketch, beam)
+    _diagram(shear, beam, 0, "$Q$", kN)
+    _diagram(moment, beam, 1, "$M$", kNm)
+    moment.invert_yaxis()  # on the side of the fibres in tension
+    sketch.set_xlim(-0.1 * beam.length, 1.08 * beam.length)
     return figure
 
 
 def _sketch(axes: Axes, beam: Beam) -> None:
+    axes.set(ylim=(-1.25, 1.5))
+    axes.set_axis_off()
     axes.plot([0, beam.length], [0, 0], color=canvas.INK, lw=2.5, solid_capstyle="butt")
     if beam.line_load:
         canvas.block(axes, (0, 0.05), beam.length, 0.18, "white", edgecolor=canvas.BLUE, hatch="|||", lw=0.5)
@@ -54,8 +57,7 @@ def _sketch(axes: Axes, beam: Beam) -> None:
         canvas.dimension(axes, (left, -1.15), (right, -1.15), label("{}", (right - left) * m) if wide else "")
 
 
-def _diagram(axes: Axes, beam: Beam, which: int, symbol: str, unit: Value, band: tuple[float, float]) -> None:
-    """`band` holds the heights of the least and the largest value."""
+def _diagram(axes: Axes, beam: Beam, which: int, symbol: str, unit: Value) -> None:
     points = [
         (x, beam.section_forces(x, after=step < 12)[which])
         for left, right in pairwise(beam.places)
@@ -63,16 +65,14 @@ def _diagram(axes: Axes, beam: Beam, which: int, symbol: str, unit: Value, band:
         for x in [right if step == 12 else left + (right - left) * step / 12]
     ]
     xs, values = zip((0.0, 0.0), *points, (beam.length, 0.0), strict=True)
-    least, most = min(values), max(values)
-
-    def height(value: float) -> float:
-        return band[0] + (band[1] - band[0]) * ((value - least) / (most - least) if most > least else 0.5)
-
-    axes.fill(xs, list(map(height, values)), facecolor=canvas.PALE, edgecolor=canvas.BLUE, lw=1)
-    axes.plot([0, beam.length], [height(0)] * 2, color=canvas.INK, lw=0.8)
+    axes.fill(xs, values, facecolor=canvas.PALE, edgecolor=canvas.BLUE, lw=1)
+    axes.plot([0, beam.length], [0, 0], color=canvas.INK, lw=0.8)
+    largest = max(map(abs, values))
     for sign in (1, -1):
         x, value = max(points, key=lambda point: sign * point[1])
-        if sign * value > 0.01 * max(most, -least):
+        if sign * value > 0.01 * largest:
             outwards = sign * (-2 if which else 2)
-            canvas.write(axes, (x, height(value)), label("{}", value * unit, style="2"), (0, outwards), canvas.BLUE)
-    canvas.write(axes, (0, height(0)), symbol, (-22, 0), size=12)
+            canvas.write(axes, (x, value), label("{}", value * unit, style="2"), (0, outwards), canvas.BLUE)
+    canvas.write(axes, (0, 0), symbol, (-22, 0), size=12)
+    axes.margins(y=0.25)
+    axes.set_axis_off()
