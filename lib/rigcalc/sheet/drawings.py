@@ -65,8 +65,9 @@ def _key(draw: Callable[..., Any], arguments: tuple[Any, ...], named: dict[str, 
 
 def saves() -> bytes:
     """When each of rigcalc's modules was saved."""
-    files = sorted(Path(__file__).parents[1].rglob("*.py"))
-    return repr([(status.st_mtime_ns, status.st_size) for status in map(Path.stat, files)]).encode()
+    folders = os.walk(Path(__file__).parents[1])  # a rebuild asks several times, and `rglob` is slow
+    files = sorted(f"{folder}/{name}" for folder, _, names in folders for name in names if name.endswith(".py"))
+    return repr([(status.st_mtime_ns, status.st_size) for status in map(os.stat, files)]).encode()
 
 
 _library = cache(saves)
